@@ -1,0 +1,35 @@
+PYTHON ?= python3
+BIN := .venv/bin
+READY := .venv/.installed
+
+.PHONY: install demo run test test-full lint openapi
+
+install: $(READY)
+
+$(READY): pyproject.toml uv.lock
+	@$(PYTHON) -c 'import sys; sys.exit("Taktplan needs Python 3.11 or newer: make PYTHON=python3.11" if sys.version_info < (3, 11) else 0)'
+	test -x $(BIN)/uv || ($(PYTHON) -m venv .venv && $(BIN)/python -m pip install --quiet 'uv>=0.8')
+	$(BIN)/uv sync --quiet --frozen --inexact --python $(BIN)/python
+	@touch $@
+
+demo: $(READY)
+	@$(BIN)/taktplan demo
+
+run: $(READY)
+	$(BIN)/taktplan serve
+
+test: $(READY)
+	$(BIN)/pytest -q
+
+# The tests that need PostgreSQL and Redis programs, kill processes or install packages.
+test-full: $(READY)
+	$(BIN)/pytest -q --full -m full
+
+lint: $(READY)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+openapi: $(READY)
+	$(BIN)/python -m app.api.spec > openapi/openapi.json

@@ -1,0 +1,121 @@
+"""The routes that each kind has, declared with its own types.
+
+Bodies are read by hand rather than by FastAPI, so that a large one is parsed in another process.
+"""
+
+import json
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, Header, Query, Request, Response
+from fastapi.concurrency import run_in_threadpool
+
+from app.api import work
+from app.api.access import Jobs
+from app.api.bodies import Body, file_and_base
+from app.api.errors import documented
+from app.api.job_routes import JobId, Wait, after_wait, json_reply
+from app.api.service import Shared
+from app.jobs.database import UNAVAILABLE
+from app.jobs.view import Job, view
+from app.kinds.importing import Upload
+from app.kinds.kind import Kind
+from app.kinds.result import Note
+from app.kinds.values import Model
+from app.logs import log
+
+IdempotencyKey = Annotated[
+    str | None,
+    Header(
+        alias="Idempotency-Key",
+        min_length=1,
+        max_length=255,
+        pattern=r"^[ -~]+$",
+        description="Makes a retry safe: the same key and body give the same job, for as long as it is kept.",
+    ),
+]
+_FILE = {"type": "string", "format": "binary"}
+_FORM = {"type": "object", "required": ["file"], "properties": {"file": _FILE, "base": _FILE}}
+_UPLOAD = {"required": True, "content": {"multipart/form-data": {"schema": _FORM}, "text/plain": {"schema": _FILE}}}
+
+
+class Validation(Model):
+    valid: Literal[True]
+    """Always true: a request with faults gets a 422."""
+    warnings: list[Note]
+    """What is accepted, though probably not meant."""
+    sizes: dict[str, int]
+    """The counts that the kind's limits apply to."""
+
+
+def _json_body(model: Any, examples: dict[str, Any]) -> dict[str, Any]:
+    shown = {"examples": {name: {"value": value} for name, value in examples.items()}} if examples else {}
+    content = {"schema": {"$ref": f"#/components/schemas/{model.__name__}"}, **shown}
+    return {"requestBody": {"required": True, "content": {"application/json": content}}}
+
+
+def _unquoted(key: str | None) -> str | None:
+    """The draft sends the key as a quoted string; most clients send it bare."""
+    return key[1:-1] if key and len(key) > 2 and key[0] == key[-1] == '"' else key
+
+
+def routes_of(kind: Kind) -> APIRouter:
+    router = APIRouter(prefix=f"/v1/{kind.name}", tags=[kind.name], responses=documented(422))
+    examples = {name: json.loads(path.read_bytes()) for name, path in kind.examples().items()}
+
+    def post(path: str, verb: str, extra: dict[str, Any], also: tuple[int, ...] = (), **options: Any) -> Any:
+        responses = documented(400, 413, 415, *also)
+        return router.post(path, name=f"{verb}_{kind.module}", openapi_extra=extra, responses=responses, **options)
+
+    @post("/jobs", "submit", _json_body(kind.request, examples), (404, 409), status_code=202)  # type: ignore[untyped-decorator]
+    async def submit(
+        jobs: Jobs, body: Body, service: Shared, response: Response, key: IdempotencyKey = None, wait: Wait = 0
+    ) -> Job:
+        """Validates, stores and queues a request. The 202 promises a result or a clear error."""
+        submission = await service.offload.run(len(body), work.submission, kind.name, body, service.settings)
+        job, is_new = await run_in_threadpool(jobs.submit, submission, _unquoted(key))
+        if is_new:
+            service.dispatcher.send(job)
+            log.info("job_accepted", job_id=job.id, kind=job.kind, queue=job.queue)
+        response.headers["Location"] = f"/v1/jobs/{job.id}"
+        try:
+            return await after_wait(service, jobs, job, wait)
+        except UNAVAILABLE:
+            return view(job)
+
+    @router.get(
+        "/jobs/{id}/result",
+        name=f"get_{kind.module}_result",
+        response_model=kind.result,
+        responses=documented(404, 409),
+    )
+    def result(job_id: JobId, jobs: Jobs) -> Response:
+        """The result, with this kind's own type."""
+        return json_reply(jobs.result(job_id, kind.name).as_json())
+
+    @post("/validate", "validate", _json_body(kind.request, {}), response_model=Validation)  # type: ignore[untyped-decorator]
+    async def validate(body: Body, service: Shared) -> Response:
+        """Checks a request without solving it."""
+        return json_reply(await service.offload.run(len(body), work.validation, kind.name, body, service.settings))
+
+    @post("/evaluate", "evaluate", _json_body(kind.trial, {}), response_model=kind.evaluation)  # type: ignore[untyped-decorator]
+    async def evaluate(body: Body, service: Shared) -> Response:
+        """Checks and measures a plan of your own."""
+        # A short sequence can stand for a long plan, so the work is larger than the body.
+        return json_reply(await service.offload.run(4 * len(body), work.evaluation, kind.name, body, service.settings))
+
+    @post("/import", "import", {"requestBody": _UPLOAD}, response_model=kind.imported)  # type: ignore[untyped-decorator]
+    async def import_(
+        request: Request,
+        body: Body,
+        service: Shared,
+        format: Annotated[
+            str | None, Query(description=f"One of {', '.join(['json', *kind.readers])}; detected by default.")
+        ] = None,
+        encoding: Annotated[str | None, Query(description="The file's text encoding; detected by default.")] = None,
+    ) -> Response:
+        """Turns a file into a request. A form part `base` is a request to lay it over."""
+        content, base = await file_and_base(request, body)
+        upload = Upload(content, format, encoding, base)
+        return json_reply(await service.offload.run(4 * len(body), work.imported, kind.name, upload, service.settings))
+
+    return router

@@ -1,0 +1,114 @@
+"""What the commands print. Users' text is never read as markup."""
+
+import json
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, NoReturn
+
+import typer
+from pydantic import ValidationError
+from rich.console import Console
+from rich.live import Live
+from rich.table import Table
+from rich.text import Text
+
+from app.kinds.values import figure
+from app.settings import Settings
+
+out = Console(markup=False, highlight=False, emoji=False, soft_wrap=True)
+err = Console(markup=False, highlight=False, emoji=False, soft_wrap=True, stderr=True)
+MOST_NOTES = 8
+
+
+def fail(message: str, faults: Iterable[tuple[str, str]] = (), code: int = 1) -> NoReturn:
+    err.print(message, style="red")
+    for pointer, detail in faults:
+        err.print(f"  {pointer}: {detail}" if pointer else f"  {detail}")
+    raise typer.Exit(code)
+
+
+def load_settings() -> Settings:
+    try:
+        return Settings()
+    except ValidationError as error:
+        fail(
+            "A setting is wrong.",
+            ((f"TAKTPLAN_{found['loc'][0]}".upper(), found["msg"]) for found in error.errors()),
+            2,
+        )
+    except ValueError as error:
+        fail(f"A setting is wrong: {error}.", code=2)
+
+
+def table(*headers: str) -> Table:
+    return Table(*headers, box=None, pad_edge=False)
+
+
+def _figure(value: float | None) -> str:
+    return "-" if value is None else figure(value)
+
+
+def _percent(gap: float | None) -> str:
+    return "-" if gap is None else f"{gap:.2%}"
+
+
+class ProgressLine:
+    """One live line on a terminal; elsewhere a line per change."""
+
+    def __init__(self, live: Live) -> None:
+        self._live, self._last = live, ""
+
+    def show(self, progress: dict[str, Any] | None, otherwise: str) -> None:
+        line = otherwise
+        if progress:
+            line = (
+                f"{progress['seconds']:6.1f} s  {progress['objective']} {_figure(progress['value'])}"
+                f"  bound {_figure(progress['bound'])}  gap {_percent(progress['gap'])}"
+            )
+        if err.is_terminal:
+            self._live.update(Text(line), refresh=True)
+        elif line != self._last:
+            err.print(line)
+        self._last = line
+
+
+@contextmanager
+def progress_line() -> Iterator[ProgressLine]:
+    with Live(console=err, transient=True, auto_refresh=False) as live:
+        yield ProgressLine(live)
+
+
+def deliver(body: bytes, path: Path) -> None:
+    """Saves a result and prints its summary. Exits with 3 if it holds no plan."""
+    if str(path) == "-":
+        typer.echo(body)
+    result, screen = json.loads(body), err if str(path) == "-" else out
+    screen.print(
+        f"{result['kind']}: {result['status']} after {result['seconds']:.1f} s (stopped by {result['stopped_by']})",
+        style="bold",
+    )
+    measures = table("measure", "value", "bound", "gap")
+    for one in result["objectives"]:
+        measures.add_row(one["name"], figure(one["value"]), _figure(one["bound"]), _percent(one["gap"]), style="bold")
+    for name, value in result["kpis"].items():
+        if all(one["name"] != name for one in result["objectives"]):
+            measures.add_row(name, figure(value))
+    if result["kpis"]:
+        screen.print(measures)
+    if result["front"]:
+        names = [one["name"] for one in result["objectives"]]
+        points = ", ".join(
+            f"({' / '.join(figure(point['kpis'][name]) for name in names)})" for point in result["front"]
+        )
+        screen.print(f"The front of {' / '.join(names)}: {points}")
+    for prefix, notes in (("", result["explanations"]), ("Warning: ", result["warnings"])):
+        for note in notes[:MOST_NOTES]:
+            screen.print(prefix + note["message"])
+        if len(notes) > MOST_NOTES:
+            screen.print(f"... and {len(notes) - MOST_NOTES} more in the result.")
+    if str(path) != "-":
+        path.write_bytes(body)
+        screen.print(f"The result is saved in {path}")
+    if result["plan"] is None:
+        raise typer.Exit(3)

@@ -1,0 +1,47 @@
+"""The commands that manage API keys."""
+
+import re
+from typing import Annotated
+
+import typer
+
+from app.cli.console import err, fail, load_settings, out, table
+from app.cli.running import open_database
+from app.jobs import keys
+from app.jobs.view import moment
+
+cli = typer.Typer(no_args_is_help=True, help="Create, list and revoke API keys.")
+
+
+@cli.command()
+def create(
+    tenant: Annotated[str, typer.Option(help="Whose jobs the key opens.")] = keys.DEFAULT_TENANT,
+    label: Annotated[str | None, typer.Option(help="A reminder of who holds the key.")] = None,
+) -> None:
+    """Print a new key. From the first key on, every call needs one."""
+    if not re.fullmatch(r"[\w.@-]{1,64}", tenant):
+        fail("A tenant's name has 1 to 64 letters, digits or . _ @ -", code=2)
+    with open_database(load_settings()) as database:
+        key_id, key = keys.create(database, tenant, label)
+    err.print(f"Key {key_id} of tenant {tenant}. It is shown only this once:")
+    typer.echo(key)
+
+
+@cli.command("list")
+def list_keys() -> None:
+    """List all keys, the revoked ones too."""
+    listing = table("id", "tenant", "label", "created", "revoked")
+    with open_database(load_settings()) as database:
+        for key in keys.listed(database):
+            dates = (f"{moment(at):%Y-%m-%d %H:%M}" if at else "" for at in (key.created_at, key.revoked_at))
+            listing.add_row(key.id, key.tenant, key.label or "", *dates)
+    out.print(listing)
+
+
+@cli.command()
+def revoke(key_id: Annotated[str, typer.Argument(metavar="ID", help="The key's id, from `keys list`.")]) -> None:
+    """Refuse a key from now on. Its tenant's jobs stay."""
+    with open_database(load_settings()) as database:
+        if not keys.revoke(database, key_id):
+            fail(f"There is no key with the id {key_id}.", code=2)
+    out.print(f"Key {key_id} is revoked.")

@@ -1,0 +1,153 @@
+"""The commands that make plans."""
+
+import json
+import os
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import suppress
+from pathlib import Path
+from typing import Annotated
+
+import httpx
+import typer
+
+from app.cli.console import deliver, err, fail, load_settings, out, progress_line, table
+from app.cli.files import all_examples, read_request, result_path
+from app.cli.remote import Remote, ctrl_c
+from app.jobs.stored import pack
+from app.kinds.faults import unknown
+from app.kinds.intake import as_document
+from workers.messages import Assignment
+from workers.process import SolverProcess, usable_cores
+
+DEMO = "smt-line"
+COMPILING = "Loading the solver; the very first start compiles it, which takes up to a minute."
+Source = Annotated[str, typer.Argument(metavar="FILE", help="A request or an instance file, an example's name, or -.")]
+Output = Annotated[Path | None, typer.Option("--output", "-o", help="Where to save the result; - prints it.")]
+KindName = Annotated[str | None, typer.Option(help="The kind of problem, if the file does not say.")]
+Format = Annotated[str | None, typer.Option(help="The file's format; detected by default.")]
+Encoding = Annotated[str | None, typer.Option(help="The file's text encoding; detected by default.")]
+TimeLimit = Annotated[float | None, typer.Option(help="Seconds for the solve, in place of the request's.")]
+Method = Annotated[str | None, typer.Option(help="The method, in place of the request's.")]
+
+
+def examples(name: Annotated[str | None, typer.Argument(help="Print this example's request.")] = None) -> None:
+    """List the examples, or print one."""
+    known = all_examples()
+    if name is None:
+        listing = table("name", "kind", "about")
+        for one, path in known.items():
+            listing.add_row(one, path.parent.name, json.loads(path.read_bytes())["name"])
+        out.print(listing)
+    elif name in known:
+        typer.echo(known[name].read_bytes(), nl=False)
+    else:
+        fail(unknown("example", name, known), code=2)
+
+
+def _start_plans(path: Path | None, kind: str) -> list[bytes]:
+    if path is None:
+        return []
+    try:
+        result = json.loads(path.read_bytes())
+        if result["kind"] == kind and result["plan"]:
+            return [pack({"plan": result["plan"], "front": result["front"]})]
+    except (OSError, ValueError, KeyError, TypeError):
+        pass
+    fail(f"{path} is not a {kind} result with a plan.", code=2)
+
+
+def solve(
+    source: Source,
+    output: Output = None,
+    time_limit: TimeLimit = None,
+    method: Method = None,
+    start_from: Annotated[Path | None, typer.Option(help="A saved result whose plan to begin from.")] = None,
+    kind: KindName = None,
+    format: Format = None,
+    encoding: Encoding = None,
+) -> None:
+    """Solve a file here, with no service. Ctrl-C keeps the best plan."""
+    settings, path = load_settings(), result_path(source, output)
+    its_kind, request = read_request(source, kind, format, encoding, time_limit=time_limit, method=method)
+    if request.callback_url or (request.options.start_from and not start_from):
+        fail(
+            "`callback_url` and `start_from` need a service: use `taktplan submit`, or pass --start-from FILE.", code=2
+        )
+    starts, process = _start_plans(start_from, its_kind.name), SolverProcess()
+    try:
+        with progress_line() as line:
+            while not process.is_ready(4):
+                line.show(None, COMPILING)
+            body, cores = json.dumps(as_document(request)).encode(), settings.cores or usable_cores()
+            with ctrl_c() as pressed:
+                solving = process.begin(Assignment(its_kind.name, body, starts, time.time(), cores))
+                while not solving.done.wait(0.1):
+                    line.show(solving.progress, "solving")
+                    solving.enforce_memory(settings.memory_mb)
+                    if pressed.is_set():
+                        solving.ask_to_stop()
+    finally:
+        process.kill()
+    if solving.result:
+        deliver((solving.result if solving.final else solving.result.changed(stopped_by="error")).as_json(), path)
+    if solving.failure:
+        fail(solving.failure.message)
+
+
+def submit(
+    source: Source,
+    url: Annotated[str, typer.Option(envvar="TAKTPLAN_URL", help="The service.")] = "http://127.0.0.1:8000",
+    key: Annotated[str | None, typer.Option(envvar="TAKTPLAN_API_KEY", help="Your API key.")] = None,
+    output: Output = None,
+    time_limit: TimeLimit = None,
+    method: Method = None,
+    start_from: Annotated[str | None, typer.Option(help="The id of a job whose plan to begin from.")] = None,
+    kind: KindName = None,
+    format: Format = None,
+    encoding: Encoding = None,
+) -> None:
+    """Send a file to a service and follow its job. Ctrl-C keeps the best plan."""
+    path = result_path(source, output)
+    _, request = read_request(
+        source, kind, format, encoding, time_limit=time_limit, method=method, start_from=start_from
+    )
+    Remote(url, key).solve(as_document(request), path)
+
+
+def _await_ready(remote: Remote, service: "subprocess.Popen[bytes]") -> None:
+    began = time.monotonic()
+    with progress_line() as line:
+        while service.poll() is None:
+            line.show(None, COMPILING if time.monotonic() - began > 8 else f"Starting the service at {remote.url}")
+            with suppress(httpx.TransportError):
+                if remote.client.get("/health/ready").is_success:
+                    return
+            time.sleep(0.2)
+    fail("The service did not start.")
+
+
+def demo(
+    source: Annotated[str, typer.Argument(metavar="[EXAMPLE]", help="An example's name, or a file.")] = DEMO,
+    output: Output = None,
+) -> None:
+    """Start a service of its own, schedule an SMT line over HTTP, and stop it again."""
+    path, (_, request) = result_path(source, output), read_request(source)
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    with tempfile.TemporaryDirectory(prefix="taktplan-demo-") as folder:
+        own = {"DATA_DIR": folder, "DATABASE_URL": "", "BROKER_URL": "", "LOG_LEVEL": "error"}
+        environment = {**os.environ, **{f"TAKTPLAN_{name}": value for name, value in own.items()}}
+        command = [sys.executable, "-P", "-m", "app.cli", "serve", "--port", str(port)]
+        service = subprocess.Popen(command, env=environment, start_new_session=True)
+        try:
+            remote = Remote(f"http://127.0.0.1:{port}", None)
+            _await_ready(remote, service)
+            err.print(f"Submitting: {request.name or source}")
+            remote.solve(as_document(request), path)
+        finally:
+            service.terminate()
+            service.wait()

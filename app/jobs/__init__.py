@@ -1,0 +1,1 @@
+"""Jobs in SQL: tables, states, dispatch to the broker, recovery and callbacks."""

@@ -1,0 +1,1 @@
+"""The kinds of problem, and the vocabulary that they share."""

@@ -1,0 +1,35 @@
+"""The declaration of `flow-shop`."""
+
+from app.formats.taillard import read_taillard
+from app.kinds.flow_shop.check import check
+from app.kinds.flow_shop.explain import explain
+from app.kinds.flow_shop.plan import FlowShopDraft, FlowShopPlan
+from app.kinds.flow_shop.problem import FlowShopProblem
+from app.kinds.flow_shop.timing import complete
+from app.kinds.kind import Kind
+
+FLOW_SHOP = Kind(
+    name="flow-shop",
+    question="In which order do units enter a line, and which machine takes each, when?",
+    problem=FlowShopProblem,
+    plan=FlowShopPlan,
+    draft=FlowShopDraft,
+    methods={
+        "auto": "Search, then enumeration and CP-SAT where they can improve or prove.",
+        "exact": "Enumeration and CP-SAT from a constructed plan, with all the time spent on the proof.",
+        "search": "Local search alone, with the bounds that need no solver.",
+        "ritm": "Sawik's single-pass Route Idle Time Minimization; RITM-NS where there are no buffers.",
+        "tabu": "Sawik's tabu search over exchanges, from Campbell's sequence.",
+    },
+    size_limits={
+        "stages": 200,
+        "units": 100_000,
+        "operations": 1_000_000,
+        "product_machine_pairs": 5_000_000,
+        "setup_pairs": 20_000_000,
+    },
+    complete=complete,
+    check=check,
+    explain=explain,
+    readers={"taillard": read_taillard},
+)

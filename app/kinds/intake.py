@@ -1,0 +1,89 @@
+"""Turns a body into a request or an evaluation, or refuses it with all its faults."""
+
+from collections.abc import Iterator
+from itertools import chain, islice
+from typing import Any
+
+from pydantic import BaseModel, ValidationError
+
+from app.kinds.documents import load, type_faults
+from app.kinds.faults import MAX_FAULTS, Fault, Invalid, fault, under, unknown
+from app.kinds.kind import Kind
+from app.kinds.problem import Problem
+from app.kinds.references import reference_faults
+from app.kinds.registry import KINDS
+from app.kinds.request import Request
+from app.settings import Settings
+
+
+def size_limits(kind: Kind, settings: Settings) -> dict[str, int]:
+    return {name: settings.max_sizes.get(kind.name, {}).get(name, most) for name, most in kind.size_limits.items()}
+
+
+def _size_faults(kind: Kind, problem: Problem, settings: Settings) -> Iterator[Fault]:
+    limits = size_limits(kind, settings)
+    for name, size in problem.sizes().items():
+        if size.count > limits[name]:
+            detail = f"The problem has {size.count:,} {name.replace('_', ' ')}; the limit is {limits[name]:,}."
+            yield Fault(pointer=size.pointer, detail=detail)
+
+
+def _option_faults(kind: Kind, request: Request, settings: Settings) -> Iterator[Fault]:
+    options = request.options
+    if options.method not in kind.methods:
+        detail = f"{unknown('method', options.method, kind.methods)} The methods are {', '.join(kind.methods)}."
+        yield fault(detail, "options", "method")
+    if options.time_limit > settings.max_time_limit:
+        yield fault(f"The time limit may be at most {settings.max_time_limit:g} seconds.", "options", "time_limit")
+
+
+def _accept(
+    kind: Kind, model: type[BaseModel], document: dict[str, Any], faults: list[Fault], settings: Settings
+) -> Any:
+    dangling = reference_faults(document.get("problem"), kind.problem.unique, kind.problem.references)
+    references = list(islice(under("/problem", dangling), MAX_FAULTS))
+    try:
+        accepted: Any = model.model_validate(document)
+    except ValidationError as failure:
+        seen = {found.pointer for found in faults}
+        typed = (found for found in type_faults(model, document, failure) if found.pointer not in seen)
+        raise Invalid(chain(faults, typed, references)) from None
+    blocking = [*references, *under("/problem", _size_faults(kind, accepted.problem, settings))]
+    faults += blocking or islice(under("/problem", accepted.problem.faults()), MAX_FAULTS)
+    if isinstance(accepted, Request):
+        faults += _option_faults(kind, accepted, settings)
+    if faults:
+        raise Invalid(faults)
+    return accepted
+
+
+def accept_document(kind: Kind, document: dict[str, Any], settings: Settings) -> Request:
+    request: Request = _accept(kind, kind.request, document, [], settings)
+    return request
+
+
+def accept(body: bytes, settings: Settings, kind: Kind | None = None) -> tuple[Kind, Request]:
+    """The request in a body. With no `kind` given, the body must name its own."""
+    document, faults = load(body, settings.max_nesting)
+    if kind is None:
+        named = document.get("kind")
+        if not isinstance(named, str) or named not in KINDS:
+            raise Invalid([fault(f"Name the kind of problem, one of {', '.join(KINDS)}.", "kind")])
+        kind = KINDS[named]
+    return kind, _accept(kind, kind.request, document, faults, settings)
+
+
+def as_document(request: Request) -> dict[str, Any]:
+    """A request with its kind, and otherwise only the fields that were given."""
+    return {"kind": request.kind, **request.model_dump(mode="json", exclude_unset=True)}
+
+
+def evaluate(kind: Kind, body: bytes, settings: Settings) -> dict[str, Any]:
+    document, faults = load(body, settings.max_nesting)
+    trial = _accept(kind, kind.trial, document, faults, settings)
+    plan, faults = kind.complete(trial.problem, trial.plan)
+    if faults:
+        raise Invalid(under("/plan", faults))
+    verdict = kind.verdict(trial.problem, plan)
+    reply = {"feasible": not verdict.violations, "violations": verdict.violations, "kpis": verdict.kpis}
+    return {**reply, "plan": plan} if plan.keys() - trial.plan.keys() else reply

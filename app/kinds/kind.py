@@ -1,0 +1,115 @@
+"""The declaration of a kind. Its routes, types, checks and examples all follow from it."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Any, Literal
+
+from pydantic import BaseModel, Field, create_model
+
+from app.formats.text import Reader
+from app.kinds.faults import Fault
+from app.kinds.problem import Problem
+from app.kinds.request import Request
+from app.kinds.result import Kpis, Note, Summary, Verdict
+from app.kinds.values import Model, Number
+from app.resources import EXAMPLES
+
+
+def _described(annotation: Any, description: str, default: Any = ...) -> Any:
+    return annotation, Field(default, description=description)
+
+
+@dataclass(frozen=True, eq=False)
+class Kind:
+    name: str
+    question: str
+    problem: type[Problem]
+    plan: Any
+    """The type of a plan in a result."""
+    draft: Any
+    """The type of a plan that is sent to `evaluate`."""
+    methods: Mapping[str, str]
+    size_limits: Mapping[str, int]
+    complete: Callable[[Any, Any], tuple[Any, list[Fault]]]
+    """Turns a draft into a plan, or finds the faults that prevent it."""
+    check: Callable[[Any, Any], Verdict]
+    explain: Callable[[Any, Any, Kpis], Iterable[Note]]
+    readers: Mapping[str, Reader] = field(default_factory=dict)
+
+    @property
+    def module(self) -> str:
+        return self.name.replace("-", "_")
+
+    def verdict(self, problem: Problem, plan: Any) -> Verdict:
+        """The checker's verdict, with the problem's `limits`."""
+        found = self.check(problem, plan)
+        return Verdict([*found.violations, *problem.broken_limits(found.kpis)], found.kpis)
+
+    def examples(self) -> dict[str, Path]:
+        return {path.stem: path for path in sorted((EXAMPLES / self.name).glob("*.json"))}
+
+    def _model(self, suffix: str, base: type[BaseModel], **fields: Any) -> Any:
+        return create_model(self.name.title().replace("-", "") + suffix, __base__=base, **fields)
+
+    @cached_property
+    def _tag(self) -> Any:
+        return Literal[self.name]
+
+    @cached_property
+    def request(self) -> type[Request]:
+        model: type[Request] = self._model(
+            "Request",
+            Request,
+            kind=_described(self._tag, "The kind of problem; may be left out on the kind's own routes.", self.name),
+            problem=_described(self.problem, self.question),
+        )
+        return model
+
+    @cached_property
+    def result(self) -> type[Summary]:
+        point = self._model(
+            "Point",
+            Model,
+            kpis=_described(dict[str, Number], "The measures of this point's plan."),
+            plan=_described(self.plan, "This point's plan."),
+        )
+        model: type[Summary] = self._model(
+            "Result",
+            Summary,
+            kind=_described(self._tag, "The kind of problem."),
+            plan=_described(self.plan | None, "The plan; null if there is none."),
+            front=_described(list[point] | None, "Under `pareto`, the plans, best on the first objective first."),  # type: ignore[valid-type]
+        )
+        return model
+
+    @cached_property
+    def trial(self) -> Any:
+        """The body of `evaluate`."""
+        return self._model(
+            "Trial",
+            Model,
+            problem=_described(self.problem, "The problem, as in a request."),
+            plan=_described(self.draft, "The plan to score."),
+        )
+
+    @cached_property
+    def evaluation(self) -> Any:
+        return self._model(
+            "Evaluation",
+            Model,
+            feasible=_described(bool, "Whether the plan keeps every rule and limit."),
+            violations=_described(list[Note], "The rules that it breaks; at most 200."),
+            kpis=_described(dict[str, Number], "Its measures; empty if it is too incomplete to measure."),
+            plan=_described(self.plan | None, "The timed plan, if only a sequence was sent.", None),
+        )
+
+    @cached_property
+    def imported(self) -> Any:
+        return self._model(
+            "Import",
+            Model,
+            request=_described(self.request, "The file as a request, ready to submit."),
+            warnings=_described(list[Note], "What was assumed or left out."),
+        )

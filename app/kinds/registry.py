@@ -1,0 +1,5 @@
+"""Every kind that the service offers. A kind's solver is the package of the same name in `workers.solvers`."""
+
+from app.kinds.flow_shop.kind import FLOW_SHOP
+
+KINDS = {kind.name: kind for kind in (FLOW_SHOP,)}

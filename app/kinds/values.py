@@ -1,0 +1,118 @@
+"""The value types that all kinds share: ids, numbers, moments and machines."""
+
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Discriminator, Field, Tag, WithJsonSchema
+from pydantic_core import CoreSchema, core_schema
+
+LARGEST = 10**9
+MAX_MACHINES = 1000
+TOLERANCE = 1e-7
+PRINTABLE = r"^[^\x00-\x1f]*$"
+CLOSED = ConfigDict(extra="forbid", use_attribute_docstrings=True)
+
+
+class Model(BaseModel):
+    model_config = CLOSED
+
+
+@dataclass(frozen=True)
+class Between:
+    """A finite number in a range. Whole numbers stay whole, and `true` and `"3"` are no numbers."""
+
+    low: float
+    high: float
+
+    def __get_pydantic_core_schema__(self, _source: object, _handler: object) -> CoreSchema:
+        return core_schema.union_schema(
+            [
+                core_schema.int_schema(strict=True, ge=-int(-self.low // 1), le=int(self.high)),
+                core_schema.float_schema(strict=True, ge=self.low, le=self.high, allow_inf_nan=False),
+            ],
+            custom_error_type="number",
+            custom_error_message=f"Input should be a number from {self.low:g} to {self.high:g}",
+        )
+
+    def __get_pydantic_json_schema__(self, _schema: object, _handler: object) -> dict[str, Any]:
+        return {"type": "number", "minimum": self.low, "maximum": self.high}
+
+
+def _number_as_text(value: object) -> object:
+    return str(value) if type(value) in (int, float) else value
+
+
+def _whole(value: object) -> object:
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+Id = Annotated[str, Field(min_length=1, max_length=200), BeforeValidator(_number_as_text)]
+Amount = Annotated[float, Between(0, LARGEST)]
+Number = Annotated[float, Between(-1e30, 1e30)]
+Count = Annotated[int, Field(strict=True, ge=0, le=10**15), BeforeValidator(_whole)]
+Flag = Annotated[bool, Field(strict=True)]
+
+
+def branch_of(value: object) -> str:
+    """Picks a union's branch by the JSON type, so that a fault is reported once and not per branch."""
+    return "<list>" if isinstance(value, list) else "<object>" if isinstance(value, dict) else "<plain>"
+
+
+def _shapes(wanted: str) -> Discriminator:
+    return Discriminator(branch_of, custom_error_type="shape", custom_error_message=f"Input should be {wanted}")
+
+
+Moment = Annotated[
+    Annotated[float, Between(-1e15, 1e15), Tag("<number>")] | Annotated[str, Field(max_length=40), Tag("<text>")],
+    Discriminator(lambda value: "<text>" if isinstance(value, str) else "<number>"),
+    WithJsonSchema({"anyOf": [{"type": "number"}, {"type": "string"}]}),
+]
+AmountOrById = Annotated[
+    Annotated[Amount, Tag("<plain>")] | Annotated[dict[Id, Amount], Field(min_length=1), Tag("<object>")],
+    _shapes("a number, or an object with a number per id"),
+]
+
+
+class Listed(Model):
+    meta: dict[str, Any] | None = None
+    """Your own data: stored with the request and otherwise ignored."""
+
+
+class Thing(Listed):
+    id: Id
+    """The name by which the rest of the request and the plan refer to it."""
+
+
+class Machine(Thing):
+    """One of several machines that work side by side."""
+
+
+Machines = Annotated[
+    Annotated[Count, Field(ge=1, le=MAX_MACHINES), Tag("<plain>")]
+    | Annotated[list[Machine], Field(min_length=1, max_length=MAX_MACHINES), Tag("<list>")],
+    _shapes("a count, or a list of machines"),
+]
+
+
+def machine_ids(machines: int | list[Machine]) -> list[str]:
+    if isinstance(machines, int):
+        return [str(number + 1) for number in range(machines)]
+    return [machine.id for machine in machines]
+
+
+def tidy(value: float) -> float:
+    """Drops the noise of floating-point sums, and the `.0` of a whole number."""
+    rounded = round(value, 9)
+    return int(rounded) if rounded == int(rounded) else rounded
+
+
+def figure(value: float) -> str:
+    """A number as it stands in a message."""
+    return f"{value:,.6f}".rstrip("0").rstrip(".")
+
+
+def listing(names: list[str], most: int = 6) -> str:
+    """`A, B and C`, cut short when there are many."""
+    if len(names) > most:
+        return f"{', '.join(names[:most])} and {len(names) - most} more"
+    return f"{', '.join(names[:-1])} and {names[-1]}" if len(names) > 1 else "".join(names)

@@ -1,0 +1,1 @@
+"""Measures the running service; see docs/benchmarks.md."""

@@ -1,0 +1,1 @@
+"""What all solvers share: goals, time, proofs, fronts, conflicts and checked reports."""

@@ -1,0 +1,103 @@
+"""Runs a CP-SAT model for a step: sets its aim, offers its plans, and passes on what it proves."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from threading import Event, Thread
+from typing import Any
+
+from ortools.sat.python import cp_model
+
+from workers.engine.aim import Values, WholeRow
+from workers.engine.run import Candidate, Step
+
+Expression = Any
+Read = Callable[[Expression], int]
+LARGEST = 2**53
+
+
+@dataclass(frozen=True)
+class Scales:
+    """By measure, what one step of it is worth and how many steps it can reach."""
+
+    units: Values
+    ceilings: Mapping[str, int]
+
+    def fit(self, step: Step) -> bool:
+        """Whether the step's aim can be stated without rounding, in doubles as well as in CP-SAT's integers."""
+        return step.aim.whole(self.units).size(self.ceilings) < LARGEST
+
+
+class _Offerer(cp_model.CpSolverSolutionCallback):
+    def __init__(self, step: Step, candidate: Callable[[Read], Candidate]) -> None:
+        super().__init__()
+        self.step, self.candidate = step, candidate
+
+    def on_solution_callback(self) -> None:
+        self.step.offer(self.candidate(self.value))
+
+
+def _stop_when(over: Callable[[], bool], solver: cp_model.CpSolver, finished: Event) -> None:
+    """A stop that comes before the solve has begun is lost, so it is repeated."""
+    while not finished.wait(0.02):
+        if over():
+            solver.stop_search()
+
+
+def minimise(
+    step: Step,
+    model: cp_model.CpModel,
+    measures: Mapping[str, Expression],
+    scales: Scales,
+    candidate: Callable[[Read], Candidate],
+    *,
+    slack: Fraction | None,
+    over: Callable[[], bool] | None = None,
+    threads: int | None = None,
+) -> bool:
+    """Returns whether the model was solved to the end.
+
+    `slack` is how much better than the model's optimum the problem's may be. It is None for a model that restricts
+    or rounds the problem, which proves nothing.
+    """
+    aim = step.aim.whole(scales.units)
+
+    def total(row: WholeRow) -> Expression:
+        return sum(weight * measures[name] for name, weight in row.weights.items()) + row.constant
+
+    size = aim.size(scales.ceilings)
+    most = size if step.value is None else min(size, math.ceil(step.value / aim.unit))
+    least = -size if step.bound is None else min(most, math.ceil(step.bound / aim.unit))
+    value = model.new_int_var(least, most, "value")
+    model.add_max_equality(value, [*(total(row) for row in aim.rows), least])
+    for cap in aim.caps:
+        model.add(total(cap) <= 0)
+    model.minimize(value)
+    if step.best:
+        model.add_hint(value, most)
+
+    def prove(bound: float) -> None:
+        if slack is not None and math.isfinite(bound):
+            proven = math.ceil(bound - 1e-6) * aim.unit - slack
+            step.prove(proven if step.value is None else min(proven, step.value))
+
+    solver, finished = cp_model.CpSolver(), Event()
+    # One worker would have no neighbourhood search.
+    solver.parameters.num_workers = max(2, threads or step.threads)
+    solver.parameters.random_seed = step.seed
+    solver.parameters.catch_sigint_signal = False
+    solver.parameters.max_time_in_seconds = max(step.run.left, 0.01)
+    solver.best_bound_callback = prove
+    Thread(target=_stop_when, args=(over or (lambda: step.over), solver, finished), daemon=True).start()
+    try:
+        status = solver.solve(model, _Offerer(step, candidate))
+    finally:
+        finished.set()
+    if status == cp_model.MODEL_INVALID:
+        raise RuntimeError(f"CP-SAT refused the model: {model.validate()}")
+    if status in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+        prove(solver.best_objective_bound)
+    if status == cp_model.INFEASIBLE and slack is not None and not (slack and step.best):
+        step.prove_none()
+    return status in (cp_model.OPTIMAL, cp_model.INFEASIBLE)

@@ -1,0 +1,110 @@
+"""Writes a run's state as a result. No plan gets into one without passing its kind's checker."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from app.jobs.stored import StoredResult, pack
+from app.kinds.kind import Kind
+from app.kinds.problem import Pareto, Problem
+from app.kinds.result import Kpis, Note, Objective, Progress, Status, StoppedBy, Summary, gap_between, note
+from workers.engine.aim import Aim
+from workers.engine.front import spread
+from workers.engine.grid import exact, plain
+from workers.engine.run import OPTIMAL_GAP, Candidate, Level, Run
+
+_REASONS: tuple[StoppedBy, ...] = ("time_limit", "stalled", "gap", "method")
+
+
+class PlanRejected(Exception):
+    pass
+
+
+@dataclass(frozen=True)
+class _Checked:
+    plan: Any
+    kpis: Kpis
+
+
+def _objective(level: Level, value: Fraction) -> Objective:
+    shown = level.sign * plain(value)
+    if level.bound is None:
+        return Objective(name=level.name, value=shown, bound=None, gap=None)
+    if level.bound - value > OPTIMAL_GAP * max(1.0, abs(float(value))):
+        raise PlanRejected(f"its {level.name} of {shown} beats the bound of {level.sign * plain(level.bound)}.")
+    bound = level.sign * plain(min(level.bound, value))
+    return Objective(name=level.name, value=shown, bound=bound, gap=gap_between(shown, bound))
+
+
+class Reporter:
+    def __init__(self, kind: Kind, problem: Problem, run: Run) -> None:
+        self.kind, self.problem, self.run = kind, problem, run
+        self.warnings = list(problem.warnings())
+        self._checked: dict[Candidate, _Checked] = {}
+        self._explanations: list[Note] = []
+        self._packed = pack({"plan": None, "front": None})
+
+    def progress(self) -> Progress:
+        with self.run.lock:
+            level, plans = self.run.current, self.run.plans
+            bound = level.bound
+        value = level.value(plans[0]) if plans else None
+        bound = min(bound, value) if bound is not None and value is not None else bound
+        return Progress(
+            objective=level.name,
+            value=None if value is None else level.sign * plain(value),
+            bound=None if bound is None else level.sign * plain(bound),
+            gap=None if value is None or bound is None else gap_between(float(value), float(bound)),
+            seconds=round(self.run.seconds, 3),
+        )
+
+    def _check(self, candidate: Candidate) -> _Checked:
+        plan = candidate.plan()
+        verdict = self.kind.verdict(self.problem, plan)
+        if verdict.violations:
+            raise PlanRejected(verdict.violations[0].message)
+        return _Checked(plan, verdict.kpis)
+
+    def _refresh(self) -> None:
+        tradeoff = self.problem.tradeoff
+        plans = spread(self.run, tradeoff.points) if isinstance(tradeoff, Pareto) else list(self.run.plans)
+        if plans != list(self._checked):
+            self._checked = {plan: self._checked.get(plan) or self._check(plan) for plan in plans}
+            first = self._checked[plans[0]]
+            front = [{"kpis": point.kpis, "plan": point.plan} for point in self._checked.values()]
+            self._explanations = list(self.kind.explain(self.problem, first.plan, first.kpis))
+            self._packed = pack({"plan": first.plan, "front": front if self.run.keeps_front else None})
+
+    def _stopped_by(self, status: Status) -> StoppedBy:
+        if status in ("optimal", "infeasible"):
+            return "proof"
+        if self.run.budget.stop.is_set():
+            return "user"
+        return next((reason for reason in _REASONS if reason in self.run.reasons), "method")
+
+    def result(self, final: bool) -> StoredResult:
+        run = self.run
+        self._refresh()
+        kpis = next((point.kpis for point in self._checked.values()), {})
+        values = {name: exact(value) for name, value in kpis.items()}
+        objectives = [_objective(level, Aim(level.rows).value(values)) for level in run.levels if level.shown and kpis]
+        proven = all(one.gap is not None and one.gap <= OPTIMAL_GAP for one in objectives)
+        status: Status = "infeasible" if run.infeasible else "unknown"
+        explanations = self._explanations
+        if kpis:
+            status = "optimal" if proven and (run.front_proven or not run.keeps_front) else "feasible"
+        elif run.infeasible:
+            explanations = run.causes or [note("no_plan", "No plan keeps all the rules and limits.", "/problem")]
+        else:
+            explanations = [note("no_plan_found", "No plan was found, and it is not proven that there is none.")]
+        summary = Summary(
+            kind=self.kind.name,
+            status=status,
+            stopped_by=self._stopped_by(status) if final else None,
+            objectives=objectives,
+            kpis=kpis,
+            explanations=explanations,
+            warnings=self.warnings,
+            seconds=round(run.seconds, 3),
+        )
+        return StoredResult(summary.model_dump_json(), self._packed)

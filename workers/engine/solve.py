@@ -1,0 +1,115 @@
+"""Solves one request: the solver works on a thread, while this one checks and reports what it finds."""
+
+import time
+from collections.abc import Callable
+from concurrent.futures import Future
+from importlib import import_module
+from threading import Thread
+from typing import Any
+
+from app.kinds.kind import Kind
+from app.kinds.problem import Pareto
+from app.kinds.request import Request
+from app.kinds.result import Progress, note
+from workers.engine.conflicts import explain_conflict
+from workers.engine.front import find_front
+from workers.engine.goals import in_priority, new_run
+from workers.engine.grid import exact
+from workers.engine.report import Reporter
+from workers.engine.run import Budget, Candidate, Run
+from workers.messages import Report
+
+Listener = Callable[[Progress | Report], None]
+REPORTING_SHARE = 0.1
+SECONDS_PER_ROW = 8e-6
+
+
+def solver_module(kind: Kind) -> Any:
+    """It has a class `Solver`, and a function `warm` that calls each of its kernels once."""
+    return import_module(f"workers.solvers.{kind.module}.solver")
+
+
+def _offer_starts(reporter: Reporter, starts: list[Any]) -> None:
+    fitting = 0
+    for plan in starts:
+        plan, faults = reporter.kind.complete(reporter.problem, plan)
+        verdict = None if faults else reporter.kind.verdict(reporter.problem, plan)
+        if verdict and not verdict.violations:
+            fitting += 1
+            values = {name: exact(value) for name, value in verdict.kpis.items()}
+            reporter.run.offer(Candidate(values, lambda plan=plan: plan))  # type: ignore[misc]
+    if starts and not fitting:
+        message = (
+            "The plan to start from does not fit this problem as a whole; what still fits of it guided the search."
+        )
+        reporter.warnings.append(note("start_fits_in_part", message, "/options/start_from"))
+
+
+def _search(reporter: Reporter, request: Request, starts: list[Any]) -> None:
+    run, problem = reporter.run, request.problem
+    make_solver = solver_module(reporter.kind).Solver
+    solver = make_solver(problem, request.options, starts)
+    reporter.warnings += solver.warnings
+    if isinstance(problem.tradeoff, Pareto):
+        find_front(run, solver, problem.tradeoff.points)
+    else:
+        run.infeasible = in_priority(run, solver, run.levels)[0].infeasible
+    if run.infeasible and not run.causes:
+        options = request.options.model_copy(update={"method": "auto"})
+        run.causes = [explain_conflict(run, problem, lambda relaxed: make_solver(relaxed, options, []))]
+
+
+def _in_background(work: Callable[[], None], run: Run) -> Future[None]:
+    future: Future[None] = Future()
+
+    def target() -> None:
+        try:
+            work()
+            future.set_result(None)
+        except BaseException as error:
+            future.set_exception(error)
+        run.changed.set()
+
+    Thread(target=target, daemon=True).start()
+    return future
+
+
+def _report_while_searching(reporter: Reporter, search: Future[None], listen: Listener) -> None:
+    """A solver that is late is left behind, after a little more patience if it has no plan yet."""
+    run, shown, stored = reporter.run, None, None
+    next_report, over_since = 0.0, None
+    while not search.done():
+        run.changed.wait(0.05)
+        run.changed.clear()
+        now, progress = time.monotonic(), reporter.progress()
+        if run.left <= 0:
+            over_since = over_since or now
+            if now - over_since > (0.2 if run.plans else 0.8):
+                run.reasons.add("time_limit")
+                return
+        if (figures := (progress.objective, progress.value, progress.bound)) != shown:
+            shown = figures
+            listen(progress)
+        state = (run.plans, shown)
+        if run.plans and state != stored and now >= next_report and run.left > run.reserve and not search.done():
+            listen(Report(reporter.result(final=False), final=False))
+            cost = time.monotonic() - now
+            run.reserve = max(run.reserve, 1.2 * cost)
+            stored, next_report = state, now + max(cost / REPORTING_SHARE, 0.2)
+
+
+def solve(kind: Kind, request: Request, budget: Budget, starts: list[Any], listen: Listener) -> None:
+    run = new_run(request.problem, request.options, budget)
+    reporter = Reporter(kind, request.problem, run)
+    # Until a check has been timed, its cost is estimated from the size of the plan.
+    if operations := request.problem.sizes().get("operations"):
+        run.reserve += operations.count * SECONDS_PER_ROW
+    _offer_starts(reporter, starts)
+    search = _in_background(lambda: _search(reporter, request, starts), run)
+    _report_while_searching(reporter, search, listen)
+    if search.done() and search.exception() and run.plans:
+        listen(Report(reporter.result(final=False), final=False))
+    if search.done():
+        search.result()
+    listen(reporter.progress())
+    listen(Report(reporter.result(final=True), final=True))

@@ -1,0 +1,105 @@
+"""A timed schedule in arrays, its measures, and the plan that it stands for."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from app.kinds.flow_shop.plan import FlowShopPlan
+from workers.engine.run import Candidate
+from workers.kernels import Ints
+from workers.solvers.flow_shop.kernels import line as k
+from workers.solvers.flow_shop.kernels.line import MEASURES, NONE
+from workers.solvers.flow_shop.shop import Shop
+
+TURN = 3
+
+
+def empty_timing(shop: Shop) -> Ints:
+    timing = np.zeros((4, shop.units, len(shop.line.stage)), np.int64)
+    timing[k.MACHINE] = NONE
+    return timing
+
+
+@dataclass(frozen=True)
+class Schedule:
+    shop: Shop
+    orders: Ints
+    """By position."""
+    timing: Ints
+    """Machine, start, leave and turn, by position and stage. The turn settles ties between passes of no length."""
+
+    @property
+    def products(self) -> Ints:
+        return self.shop.line.order[:, k.PRODUCT].take(self.orders)
+
+    def _setup_time(self) -> int:
+        line, total = self.shop.line, 0
+        for stage in np.flatnonzero(line.stage[:, k.SETUPS] != NONE):
+            machine, start, leave, turn = self.timing[:, :, stage]
+            turns = np.lexsort((turn, leave, start, machine))
+            turns = turns[machine[turns] != NONE]
+            product, table = self.products[turns], line.stage[stage, k.SETUPS]
+            previous = np.where(np.diff(machine[turns], prepend=NONE) == 0, np.roll(product, 1), NONE)
+            before = np.where(previous == NONE, -1, line.product[previous, k.SORT])
+            changes = line.setup[table, before, line.product[product, k.SORT]]
+            total += int(np.where(previous == product, line.repeat[table, product], changes).sum())
+        return total
+
+    def values(self) -> dict[str, Fraction]:
+        line, product, unit = self.shop.line, self.products, np.arange(self.shop.units)
+        first, last = line.route[product, 0], line.route[product, line.product[product, k.STEPS] - 1]
+        ends = self.timing[k.START, unit, last] + line.time[product, self.timing[k.MACHINE, unit, last]]
+        order_ends = np.zeros(len(line.order), np.int64)
+        np.maximum.at(order_ends, self.orders, ends)
+        late = np.maximum(0, order_ends - line.order[:, k.DUE])
+        tardiness = sum(a * b for a, b in zip(late.tolist(), line.order[:, k.WEIGHT].tolist(), strict=True))
+        flow = (ends - self.timing[k.START, unit, first]).max()
+        steps = (ends.max(), ends.sum(), tardiness, late.max(), (late > 0).sum(), flow, self._setup_time())
+        return {name: int(count) * self.shop.scales.units[name] for name, count in zip(MEASURES, steps, strict=True)}
+
+    def plan(self) -> FlowShopPlan:
+        shop, real = self.shop, self.shop.grid.real
+        stages, entered = [stage.id for stage in shop.problem.stages], [0] * len(shop.orders)
+        ends = self.timing[k.START] + shop.line.time[self.products[:, None], self.timing[k.MACHINE]]
+        moments = np.stack([self.timing[k.START], ends, self.timing[k.LEAVE]]).tolist()
+        if shop.grid.step != 1:
+            moments = [[[real(moment) for moment in unit] for unit in field] for field in moments]
+        rows: list[Any] = []
+        for order, machines, *times in zip(
+            self.orders.tolist(), self.timing[k.MACHINE].tolist(), *moments, strict=True
+        ):
+            entered[order] += 1
+            name, number = shop.orders[order].id, entered[order]
+            rows += [
+                {
+                    "order": name,
+                    "unit": number,
+                    "stage": stage,
+                    "machine": shop.machine_ids[machine],
+                    "start": start,
+                    "end": end,
+                    "leave": leave,
+                }
+                for stage, machine, start, end, leave in zip(stages, machines, *times, strict=True)
+                if machine != NONE
+            ]
+        if not shop.grid.is_exact:
+            self._restore_durations(rows)
+        visited = self.timing[k.MACHINE] != NONE
+        if len(shop.line.setup) and (self.timing[k.START] == self.timing[k.LEAVE])[visited].any():
+            rows = [rows[index] for index in np.argsort(self.timing[TURN][visited], kind="stable")]
+        shop.problem.stamp(rows)
+        return {"sequence": [shop.orders[order].id for order in self.orders.tolist()], "operations": rows}
+
+    def _restore_durations(self, rows: list[Any]) -> None:
+        """The grid rounded times up. The work ends when it truly does, and the unit leaves as scheduled."""
+        products = {product.id: product for product in self.shop.products}
+        times = {order.id: products[order.product].times for order in self.shop.orders}
+        for row in rows:
+            time = times[row["order"]].get(row["stage"], 0)
+            row["end"] = min(row["leave"], row["start"] + (time[row["machine"]] if isinstance(time, dict) else time))
+
+    def candidate(self) -> Candidate:
+        return Candidate(self.values(), self.plan, self)

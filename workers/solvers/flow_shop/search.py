@@ -1,0 +1,126 @@
+"""Drives the annealing kernel on one thread: cools in rounds, each from the best plan that any thread has."""
+
+import time
+from collections.abc import Callable
+from copy import copy
+from functools import partial
+
+import numpy as np
+
+from workers.engine.run import Step
+from workers.engine.slices import Slices
+from workers.kernels import generator
+from workers.solvers.flow_shop.kernels import anneal as a
+from workers.solvers.flow_shop.kernels import line as k
+from workers.solvers.flow_shop.kernels.decode import Genes
+from workers.solvers.flow_shop.schedule import TURN, Schedule
+from workers.solvers.flow_shop.sequences import can_dispatch, decode, genes_for, new_bench, new_trace
+from workers.solvers.flow_shop.shop import Shop
+
+HOT, COLD = 0.15, 0.01
+
+
+class Search:
+    def __init__(self, shop: Shop, step: Step, stream: int) -> None:
+        self.shop, self.step = shop, step
+        self.goal, self.bench, self.squeeze = shop.goal(step.aim), new_bench(shop), shop.squeeze(step.aim)
+        line, flow_matters = shop.line, "max_flow_time" in step.aim.measures
+        dispatches = can_dispatch(shop) and not flow_matters
+        chooses = (line.stage[:, k.COUNT] > 1).any() and not dispatches
+        self.moves = a.Moves(
+            frozen=0 if shop.frozen is None else len(shop.frozen),
+            pinned=(30 if line.rotation or shop.units <= 100 else 3) if chooses else 0,
+            squeezed=10 if flow_matters else 0,
+            dispatches=dispatches,
+            smoothing=float(
+                0.3 * self.goal.rows[:, k.MAKESPAN].max() + 1e-3 / shop.horizon() ** 0.5 if shop.horizon() else 0
+            ),
+        )
+        genes, best = genes_for(shop, [], self.squeeze), genes_for(shop, [], self.squeeze)
+        scores = np.array([np.inf, np.inf, np.inf, np.inf, 0, 0])
+        seed, no_timing = generator(step.seed, stream), np.zeros((0, 0, 0), np.int64)
+        self.walk = a.Walk(genes, best, new_trace(shop), new_trace(shop), genes.tokens.copy(), scores, seed, no_timing)
+
+    def _walk(self, tries: int, heat: float) -> bool:
+        return a.anneal(self.shop.line, self.goal, self.moves, self.walk, self.bench, tries, heat)
+
+    def _advance(self, heat: float, tries: int) -> None:
+        if self._walk(tries, heat):
+            self.offer()
+
+    def _schedule(self) -> Schedule | None:
+        return decode(self.shop, self.walk.best, self.moves.dispatches)
+
+    def offer(self) -> None:
+        if schedule := self._schedule():
+            self.step.offer(schedule.candidate())
+
+    def consider(self, genes: Genes) -> bool:
+        """Moves the walk to these genes; returns whether they are its best so far."""
+        a.copy_genes(genes, self.walk.genes)
+        return self._walk(0, 0.0)
+
+    def consider_sequence(self, orders: list[int]) -> bool:
+        squeezes = {self.squeeze, 0} if self.moves.squeezed else {self.squeeze}
+        return any([self.consider(genes_for(self.shop, orders, squeeze)) for squeeze in squeezes])  # noqa: C419
+
+    def _sequence_of(self, schedule: Schedule) -> list[int]:
+        orders: list[int] = schedule.orders.tolist()
+        return orders
+
+    def _restart(self) -> None:
+        if self.step.best and isinstance(self.step.best.state, Schedule):
+            self.consider_sequence(self._sequence_of(self.step.best.state))
+        self.consider(self.walk.best)
+
+    def run(self, over: Callable[[], bool], seconds: float) -> None:
+        """A round is long enough to cool well, or as long as the time allows; with less time it starts cooler."""
+        slices, end = Slices(), time.monotonic() + seconds
+        pieces = (
+            len(self.shop.orders) if self.shop.line.runs else min(self.shop.line.cycle, 2 * len(self.shop.orders) + 30)
+        )
+        wanted = 30.0 * (pieces + 3) ** 2
+        slices.run(partial(self._advance, 0.0))
+        while not over():
+            self._restart()
+            began, done, progress = time.monotonic(), 0, 0.0
+            length = max(min(end - began, self.step.left), 0.05)
+            while progress < 1 and not over():
+                hot = HOT * min(1.0, (slices.rate * length / (30 * pieces**2)) ** 0.5)
+                heat = hot * (COLD / HOT) ** progress
+                done += slices.run(partial(self._advance, heat))
+                progress = max(done / wanted, (time.monotonic() - began) / length)
+            wanted *= 1.5
+
+
+def can_mirror(shop: Shop, step: Step) -> bool:
+    """Whether a schedule read backwards is one of the mirrored line, with the same value."""
+    line = shop.line
+    timeless = not (len(line.setup) or len(line.down) or line.order[:, k.RELEASE].any())
+    free = shop.problem.sequencing == "free" and not shop.problem.sequence_start
+    return can_dispatch(shop) and timeless and free and bool(shop.visits.all()) and step.aim.is_only("makespan")
+
+
+class MirroredSearch(Search):
+    """Searches the line from its last stage to its first, which suits a bottleneck near the end."""
+
+    def __init__(self, shop: Shop, step: Step, stream: int) -> None:
+        self.original, mirror = shop, copy(shop)
+        stage = shop.line.stage[::-1].copy()
+        stage[:, k.TRANSPORT] = np.roll(stage[:, k.TRANSPORT], 1)
+        mirror.line = shop.line._replace(stage=stage)
+        super().__init__(mirror, step, stream)
+
+    def _sequence_of(self, schedule: Schedule) -> list[int]:
+        orders: list[int] = schedule.orders[np.argsort(-schedule.timing[k.LEAVE, :, -1], kind="stable")].tolist()
+        return orders
+
+    def _schedule(self) -> Schedule | None:
+        mirrored = super()._schedule()
+        if mirrored is None:
+            return None
+        timing = mirrored.timing[:, :, ::-1].copy()
+        timing[[k.START, k.LEAVE]] = timing[k.LEAVE].max() - timing[[k.LEAVE, k.START]]
+        timing[TURN] = 0
+        entry = np.argsort(timing[k.START, :, 0], kind="stable")
+        return Schedule(self.original, mirrored.orders[entry], timing[:, entry])

@@ -1,0 +1,160 @@
+"""Chooses, for one step, which of the flow shop's searches and provers run, and for how long."""
+
+from collections.abc import Callable
+from fractions import Fraction
+from functools import partial
+from typing import Any
+
+from ortools.sat.python import cp_model
+
+from app.kinds.flow_shop.problem import FlowShopProblem
+from app.kinds.request import Options
+from app.kinds.result import Note
+from workers.engine import cp
+from workers.engine.goals import trial_step
+from workers.engine.grid import rounding_warnings
+from workers.engine.run import Candidate, Step
+from workers.solvers.flow_shop import book
+from workers.solvers.flow_shop.bounds import floors, obstacles
+from workers.solvers.flow_shop.enumeration import Beam, can_enumerate, misses_nothing
+from workers.solvers.flow_shop.kernels import line as k
+from workers.solvers.flow_shop.kernels.place import setup_time
+from workers.solvers.flow_shop.model import LineModel, model_size
+from workers.solvers.flow_shop.permutation import IteratedGreedy, is_permutation
+from workers.solvers.flow_shop.schedule import Schedule
+from workers.solvers.flow_shop.search import MirroredSearch, Search, can_mirror
+from workers.solvers.flow_shop.sequences import by_rules, from_plan
+from workers.solvers.flow_shop.shop import Shop, grid_for
+
+SMALL_MODEL, LARGEST_MODEL = 12_000, 1_000_000
+"""Constraints up to which CP-SAT pays for its time under `auto`, and up to which it is tried at all."""
+
+
+class Solver:
+    def __init__(self, problem: FlowShopProblem, options: Options, starts: list[Any]) -> None:
+        self.method, self.starts, self.streams = options.method, starts, 0
+        self.shop: Shop | None = None
+        self.warnings: list[Note] = []
+        if any(order.quantity for order in problem.orders):
+            self.shop = Shop(problem, grid_for(problem))
+            self.warnings = rounding_warnings(self.shop.grid, self.shop.is_exact)
+            hopeful = self.shop if self.shop.is_exact else Shop(problem, self.shop.grid, hopeful=True)
+            self.obstacles, self.floors = list(obstacles(hopeful)), floors(hopeful)
+
+    def resolution(self, measure: str) -> Fraction | None:
+        if self.shop is None:
+            return Fraction(1)
+        return self.shop.scales.units[measure] if self.shop.is_exact and measure != "max_flow_time" else None
+
+    def improve(self, step: Step) -> None:
+        if self.shop is None:
+            nothing = dict.fromkeys(k.MEASURES, Fraction(0))
+            step.offer(Candidate(nothing, lambda: {"sequence": [], "operations": []}))
+            step.prove_floors(nothing)
+        elif self.obstacles:
+            step.prove_none(*self.obstacles)
+        else:
+            step.prove_floors(self.floors)
+            if self.method in ("ritm", "tabu"):
+                getattr(book, self.method)(self.shop, step)
+            elif not (step.infeasible or (step.over and step.best)):
+                self.streams += step.threads
+                Portfolio(self.shop, step, self.streams, self.starts).run(self.method)
+
+
+class Portfolio:
+    def __init__(self, shop: Shop, step: Step, stream: int, starts: list[Any]) -> None:
+        self.shop, self.step = shop, step
+        first = Search(shop, step, stream)
+        for orders in [*(from_plan(shop, plan) for plan in starts), *by_rules(shop)]:
+            first.consider_sequence(orders)
+        first.offer()
+        self.searches: list[Search | IteratedGreedy] = []
+        for thread in range(step.threads):
+            overtakes = shop.problem.overtaking == "anywhere" and thread % 2
+            if is_permutation(shop, step) and not overtakes:
+                self.searches.append(IteratedGreedy(shop, step, stream + thread))
+            elif can_mirror(shop, step) and thread % 2:
+                self.searches.append(MirroredSearch(shop, step, stream + thread))
+            else:
+                self.searches.append(Search(shop, step, stream + thread) if thread else first)
+
+    def search(self, seconds: float, beside: Callable[[Callable[[], bool], float], None] | None = None) -> None:
+        """Searches on all threads. `beside` takes the last of them, and the others stop when it does."""
+        step, finished = self.step, False
+        timed_out = step.until(seconds)
+
+        def other_work() -> None:
+            nonlocal finished
+            if beside:
+                beside(timed_out, seconds)
+            finished = True
+
+        works = [partial(one.run, lambda: finished or timed_out(), seconds) for one in self.searches]
+        if not step.over:
+            step.side_by_side(*([*works[:-1], other_work] if beside else works))
+
+    def enumerate(self, over: Callable[[], bool], seconds: float) -> None:
+        Beam(self.shop, self.step).widen(over, seconds)
+
+    def choose_machines(self, over: Callable[[], bool], seconds: float) -> None:
+        if self.step.best and isinstance(schedule := self.step.best.state, Schedule):
+            Beam(self.shop, self.step, schedule.orders).widen(over, seconds)
+
+    def prove(self, seconds: float) -> bool:
+        """Runs CP-SAT; returns whether it came to an end."""
+        shop, step = self.shop, self.step
+        if step.over or model_size(shop) > LARGEST_MODEL or not shop.scales.fit(step):
+            return False
+        over, model, line = step.until(seconds), cp_model.CpModel(), LineModel(shop)
+        line.build(model)
+        if step.best and isinstance(step.best.state, Schedule):
+            line.hint(step.best.state)
+        return cp.minimise(
+            step,
+            model,
+            line.measures(step.aim.measures),
+            shop.scales,
+            lambda value: Schedule(shop, *line.read(value)).candidate(),
+            slack=shop.slack(step.aim),
+            over=over,
+        )
+
+    def run(self, method: str) -> None:
+        shop, step = self.shop, self.step
+        if method != "search":
+            self.search(min(0.02 * step.left, 0.0005 * shop.units**1.5))
+            if can_enumerate(shop, step):
+                self.search((0.4 if misses_nothing(shop, step) else 0.1) * step.left, self.enumerate)
+            if method == "exact" or model_size(shop) <= SMALL_MODEL:
+                self.search(min(0.1 * step.left, 0.0005 * shop.units**2))
+                if self.prove(step.left * (1 if method == "exact" or shop.units <= 15 else 0.4)):
+                    return
+            if can_enumerate(shop, step) and (shop.line.stage[:, k.COUNT] > 1).any():
+                self.search(0.6 * step.left)
+                self.search(0.5 * step.left, self.choose_machines)
+        while not step.over:
+            self.search(step.left / 2 if step.best is None else step.left)
+            if step.best is None and method != "search" and self.prove(step.left / 2):
+                return
+
+
+def warm() -> None:
+    problem = FlowShopProblem.model_validate(
+        {
+            "buffer": 0,
+            "stages": [{"id": "a"}, {"id": "b"}],
+            "products": [{"id": name, "times": {"a": 3, "b": 2}} for name in "AB"],
+            "orders": [{"id": name, "product": name} for name in "AB"],
+        }
+    )
+    shop, step = Shop(problem, grid_for(problem)), trial_step(problem)
+    Beam(shop, step).sweep(4, lambda: False)
+    search = Search(shop, step, 0)
+    search.consider_sequence([])
+    search.offer()
+    search.moves = search.moves._replace(dispatches=True)
+    search.offer()
+    answers = iter([False, False])
+    IteratedGreedy(shop, step, 0).run(lambda: next(answers, True), 1)
+    setup_time(shop.line.setup, shop.line.time, shop.line.product, 0, 0, 0)
