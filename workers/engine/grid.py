@@ -14,7 +14,7 @@ FINEST = 10**7
 @lru_cache(maxsize=2**16)
 def exact(number: float) -> Fraction:
     """The decimal that was written, or the simple fraction that it stands for: 20 minutes are 1/3 of an hour."""
-    written = Fraction(repr(number))
+    written = Fraction(number if isinstance(number, int) else f"{number:.15g}")
     simple = written.limit_denominator(3600)
     return simple if written.denominator > FINEST and abs(simple - written) < 1e-9 and simple else written
 

@@ -37,8 +37,9 @@ def lines(draw):
         products.append(
             given(id=name, times=times, family=maybe(st.just("F"), 2), max_flow_time=maybe(st.integers(8, 25), 8))
         )
+        made = draw(st.sampled_from([name, name, name, "A"]))
         orders.append(
-            given(id=name, product=draw(st.sampled_from([name, name, name, "A"])), quantity=quantity, release=maybe(time),
+            given(id=name, product=made, quantity=quantity, release=maybe(time),
                   due=maybe(st.integers(-2, 25), 2), priority=maybe(st.integers(0, 3)),
                   after=maybe(st.just(names[index - 1]), 8) if index else None)
         )  # fmt: skip

@@ -1,0 +1,84 @@
+import json
+import signal
+import subprocess
+
+import pytest
+
+from tests.support.problems import easy, endless
+from tests.support.service import TAKTPLAN, Service
+
+
+@pytest.fixture
+def shell(tmp_path):
+    """A folder with an `app` package of the user's own, which must not shadow ours."""
+    (tmp_path / "app").mkdir()
+    (tmp_path / "app" / "__init__.py").write_text("raise SystemExit('shadowed')")
+    return Service(tmp_path)
+
+
+def write(shell, request):
+    (shell.folder / "line.json").write_text(json.dumps({"kind": "flow-shop", **request}))
+    return "line.json"
+
+
+def saved(shell, name="line"):
+    return json.loads((shell.folder / f"{name}.result.json").read_text())
+
+
+def test_demo(shell):
+    printed = shell.run("demo").stdout
+    assert "102,082" in printed
+    assert "smt-line.result.json" in printed
+    assert len(saved(shell, "smt-line")["plan"]["sequence"]) == 920
+
+
+def test_solve_reads_a_taillard_file_and_can_start_from_its_result(shell):
+    (shell.folder / "ta.txt").write_text("3 2\n4 1 3\n2 5 4\n")
+    assert "optimal" in shell.run("solve", "ta.txt").stdout
+    again = shell.run("solve", "ta.txt", "--start-from", "ta.result.json", "--time-limit", "0.001", "-o", "-")
+    assert json.loads(again.stdout)["plan"] == saved(shell, "ta")["plan"]
+
+
+def test_examples_are_listed_and_printed(shell):
+    assert "blocking-line" in shell.run("examples").stdout
+    assert json.loads(shell.run("examples", "blocking-line").stdout)["kind"] == "flow-shop"
+
+
+def test_submit(shell, service):
+    request = easy()
+    request["problem"]["limits"] = {"makespan": 3}
+    done = shell.run("submit", write(shell, request), "--url", service.url, check=False)
+    assert (done.returncode, saved(shell)["status"]) == (3, "infeasible")
+    assert "limit of 3 on makespan" in done.stdout
+
+
+@pytest.mark.parametrize("command", ["solve", "submit"])
+def test_ctrl_c_keeps_the_best_plan(shell, service, command):
+    with subprocess.Popen(
+        [*TAKTPLAN, command, write(shell, endless())],
+        env=shell.environment(url=service.url),
+        cwd=shell.folder,
+        stderr=subprocess.PIPE,
+        text=True,
+    ) as process:
+        assert any("%" in row for row in iter(process.stderr.readline, ""))
+        process.send_signal(signal.SIGINT)
+        process.communicate(timeout=120)
+    assert (process.returncode, saved(shell)["status"], saved(shell)["stopped_by"]) == (0, "feasible", "user")
+
+
+def test_mistakes_get_a_message_and_no_traceback(shell):
+    request = easy()
+    request["problem"]["orders"][0]["product"] = "[bold]X"
+    for arguments, message in [
+        (["solve", write(shell, request)], "/problem/orders/0/product: There is no product '[bold]X'."),
+        (["solve", "smt-lien"], "Did you mean 'smt-line'?"),
+        (["solve", "smt-line", "-o", "nowhere/plan.json"], "Cannot write"),
+        (["submit", "smt-line", "--url", shell.url], "No service answers"),
+    ]:
+        done = shell.run(*arguments, check=False)
+        assert (done.returncode > 0, message in done.stderr, "Traceback" in done.stderr) == (True, True, False), (
+            done.stderr
+        )
+    shell.settings["slots"] = "many"
+    assert "TAKTPLAN_SLOTS" in shell.run("worker", check=False).stderr
