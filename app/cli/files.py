@@ -50,14 +50,19 @@ def _kinds(content: bytes, named: str | None, format: str | None, encoding: str 
 
 
 def read_request(
-    source: str, kind: str | None = None, format: str | None = None, encoding: str | None = None, **options: Any
+    source: str,
+    kind: str | None = None,
+    format: str | None = None,
+    encoding: str | None = None,
+    base: str | None = None,
+    **options: Any,
 ) -> tuple[Kind, Request]:
     """Options that are not None replace the request's own."""
     content, settings = _content(source), load_settings()
-    read, faults = [], []
+    standing, read, faults = _content(base) if base else None, [], []
     for candidate in _kinds(content, kind, format, encoding):
         try:
-            request, warnings = import_file(candidate, Upload(content, format, encoding), settings)
+            request, warnings = import_file(candidate, Upload(content, format, encoding, standing), settings)
             document = as_document(request)
             if given := {name: value for name, value in options.items() if value is not None}:
                 request = accept_document(

@@ -30,6 +30,7 @@ Output = Annotated[Path | None, typer.Option("--output", "-o", help="Where to sa
 KindName = Annotated[str | None, typer.Option(help="The kind of problem, if the file does not say.")]
 Format = Annotated[str | None, typer.Option(help="The file's format; detected by default.")]
 Encoding = Annotated[str | None, typer.Option(help="The file's text encoding; detected by default.")]
+Base = Annotated[str | None, typer.Option(help="A JSON request to lay the file over.")]
 TimeLimit = Annotated[float | None, typer.Option(help="Seconds for the solve, in place of the request's.")]
 Method = Annotated[str | None, typer.Option(help="The method, in place of the request's.")]
 
@@ -69,10 +70,11 @@ def solve(
     kind: KindName = None,
     format: Format = None,
     encoding: Encoding = None,
+    base: Base = None,
 ) -> None:
     """Solve a file here, with no service. Ctrl-C keeps the best plan."""
     settings, path = load_settings(), result_path(source, output)
-    its_kind, request = read_request(source, kind, format, encoding, time_limit=time_limit, method=method)
+    its_kind, request = read_request(source, kind, format, encoding, base, time_limit=time_limit, method=method)
     if request.callback_url or (request.options.start_from and not start_from):
         fail(
             "`callback_url` and `start_from` need a service: use `taktplan submit`, or pass --start-from FILE.", code=2
@@ -109,11 +111,12 @@ def submit(
     kind: KindName = None,
     format: Format = None,
     encoding: Encoding = None,
+    base: Base = None,
 ) -> None:
     """Send a file to a service and follow its job. Ctrl-C keeps the best plan."""
     path = result_path(source, output)
     _, request = read_request(
-        source, kind, format, encoding, time_limit=time_limit, method=method, start_from=start_from
+        source, kind, format, encoding, base, time_limit=time_limit, method=method, start_from=start_from
     )
     Remote(url, key).solve(as_document(request), path)
 

@@ -3,12 +3,10 @@
 After a row that begins with the numbers of jobs and machines comes one row per machine, with one time per job.
 """
 
-from typing import Any
-
-from app.formats.text import Unreadable, rows
+from app.formats.text import Reading, Unreadable, rows
 
 
-def read_taillard(text: str) -> tuple[dict[str, Any], list[str]]:
+def read_taillard(text: str) -> Reading:
     data = [row for row in rows(text) if not row.is_caption]
     if not data:
         raise Unreadable("there is no row of numbers.")
@@ -38,4 +36,4 @@ def read_taillard(text: str) -> tuple[dict[str, Any], list[str]]:
         ],
         "orders": [{"id": f"J{job + 1}", "product": f"J{job + 1}"} for job in range(jobs)],
     }
-    return problem, remarks
+    return Reading(problem, remarks)

@@ -3,12 +3,11 @@
 import codecs
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from charset_normalizer import from_bytes
 
-Reader = Callable[[str], tuple[dict[str, Any], list[str]]]
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -16,6 +15,17 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _NUMBER = re.compile(r"[-+]?[0-9]{1,15}(\.[0-9]{0,15})?")
+
+
+@dataclass(frozen=True)
+class Reading:
+    problem: dict[str, Any]
+    remarks: list[str] = field(default_factory=list)
+    assumed: dict[str, tuple[Any, str]] = field(default_factory=dict)
+    """Fields that the format lacks: a value to use unless the base has one, and the remark that goes with it."""
+
+
+Reader = Callable[[str], Reading]
 
 
 class Unreadable(Exception):

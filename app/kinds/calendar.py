@@ -46,7 +46,9 @@ def _time_of_day(text: str) -> str:
 
 def _zone(name: str) -> str:
     if name not in _zone_names():
-        raise ValueError(unknown("time zone", name, [zone for zone in _zone_names() if zone[:3].lower() == name[:3].lower()]))
+        raise ValueError(
+            unknown("time zone", name, [zone for zone in _zone_names() if zone[:3].lower() == name[:3].lower()])
+        )
     return name
 
 

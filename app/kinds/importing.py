@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from app.formats.text import Unreadable, decode
+from app.formats.text import Reading, Unreadable, decode
 from app.kinds.documents import load
 from app.kinds.faults import Invalid, fault, under, unknown
 from app.kinds.intake import accept_document
@@ -21,7 +21,7 @@ class Upload:
     base: bytes | None = None
 
 
-def _read(kind: Kind, text: str, wanted: str | None) -> tuple[dict[str, Any], list[str]]:
+def _read(kind: Kind, text: str, wanted: str | None) -> Reading:
     if wanted and wanted not in kind.readers:
         formats = ["json", *kind.readers]
         detail = f"{unknown('format', wanted, formats)} The formats are {', '.join(formats)}."
@@ -64,12 +64,14 @@ def import_file(kind: Kind, upload: Upload, settings: Settings) -> tuple[Request
         text, remarks = decode(upload.content, upload.encoding)
     except Unreadable as error:
         raise Invalid([fault(str(error))]) from None
+    base = _sound_json(upload.base, settings, "/base") if upload.base else {}
     if upload.format == "json" or (not upload.format and text.lstrip().startswith("{")):
-        document = _sound_json(text.encode(), settings)
+        document = _laid_over(base, _sound_json(text.encode(), settings))
     else:
-        problem, more = _read(kind, text, upload.format)
-        document, remarks = {"problem": problem}, remarks + more
-    if upload.base:
-        document = _laid_over(_sound_json(upload.base, settings, "/base"), document)
+        reading = _read(kind, text, upload.format)
+        document, remarks = _laid_over(base, {"problem": reading.problem}), remarks + reading.remarks
+        for name in reading.assumed.keys() - document["problem"].keys():
+            document["problem"][name], remark = reading.assumed[name]
+            remarks.append(remark)
     request = accept_document(kind, document, settings)
     return request, [*(note("import", remark) for remark in remarks), *request.problem.warnings()]

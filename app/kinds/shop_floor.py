@@ -1,7 +1,7 @@
 """What the shop-floor kinds share: orders of units, moments, timed rows and the checks on them."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from typing import Annotated, Any, NotRequired
 
@@ -152,3 +152,16 @@ def count_violations(orders: Sequence[ShopOrder], sequence: Sequence[str]) -> It
             yield note("quantity", message, "/plan/sequence", pointer("problem", "orders", index, "quantity"))
     for name in entered:
         yield note("unknown_order", f"The sequence names {name}, which is no order.", "/plan/sequence")
+
+
+def bottleneck(
+    spent: Mapping[str, list[float]], machines: Mapping[str, list[str]], makespan: float, listed_in: str
+) -> Note:
+    """`spent` holds, by stage or station, the time that its machines work, are set up and are blocked."""
+    name = max(spent, key=lambda name: sum(spent[name][:2]) / len(machines[name]))
+    working, setup, blocked = (time / (makespan * len(machines[name])) for time in spent[name])
+    message = (
+        f"The bottleneck is {name}: working {working:.0%} of the time, in setup {setup:.0%}, "
+        f"blocked {blocked:.0%} and idle {max(0, 1 - working - setup - blocked):.0%}."
+    )
+    return note("bottleneck", message, pointer("problem", listed_in, list(machines).index(name)))

@@ -25,6 +25,10 @@ class Row:
     def value(self, values: Values) -> Fraction:
         return sum((weight * values[name] for name, weight in self.weights.items()), self.constant)
 
+    def given(self, fixed: Values) -> "Row":
+        known = sum(weight * fixed[name] for name, weight in self.weights.items() if name in fixed)
+        return Row({name: weight for name, weight in self.weights.items() if name not in fixed}, self.constant + known)
+
     def at_most(self, most: Fraction) -> "Row":
         return Row(self.weights, self.constant - most)
 
@@ -73,6 +77,10 @@ class Aim:
     def is_only(self, name: str) -> bool:
         """Whether less of this one measure is all that matters."""
         return self.measures == {name}
+
+    def given(self, fixed: Values) -> "Aim":
+        """The aim where some measures are already decided."""
+        return Aim(tuple(row.given(fixed) for row in self.rows), tuple(cap.given(fixed) for cap in self.caps))
 
     def cap_on(self, name: str) -> Fraction | None:
         """The tightest cap on this measure alone."""

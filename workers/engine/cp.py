@@ -29,13 +29,13 @@ class Scales:
         return step.aim.whole(self.units).size(self.ceilings) < LARGEST
 
 
-class _Offerer(cp_model.CpSolverSolutionCallback):
-    def __init__(self, step: Step, candidate: Callable[[Read], Candidate]) -> None:
+class _OnSolution(cp_model.CpSolverSolutionCallback):
+    def __init__(self, take: Callable[[Read], None]) -> None:
         super().__init__()
-        self.step, self.candidate = step, candidate
+        self.take = take
 
     def on_solution_callback(self) -> None:
-        self.step.offer(self.candidate(self.value))
+        self.take(self.value)
 
 
 def _stop_when(over: Callable[[], bool], solver: cp_model.CpSolver, finished: Event) -> None:
@@ -43,6 +43,51 @@ def _stop_when(over: Callable[[], bool], solver: cp_model.CpSolver, finished: Ev
     while not finished.wait(0.02):
         if over():
             solver.stop_search()
+
+
+def _run(
+    step: Step, solver: cp_model.CpSolver, model: cp_model.CpModel, callback: _OnSolution, over: Callable[[], bool]
+) -> Any:
+    # One worker would have no neighbourhood search.
+    solver.parameters.num_workers = max(2, step.threads)
+    solver.parameters.random_seed = step.seed
+    solver.parameters.catch_sigint_signal = False
+    solver.parameters.max_time_in_seconds = max(step.run.left, 0.01)
+    finished = Event()
+    Thread(target=_stop_when, args=(over, solver, finished), daemon=True).start()
+    try:
+        status = solver.solve(model, callback)
+    finally:
+        finished.set()
+    if status == cp_model.MODEL_INVALID:
+        raise RuntimeError(f"CP-SAT refused the model: {model.validate()}")
+    return status
+
+
+@dataclass(frozen=True)
+class Aside:
+    value: Read | None
+    """Reads the best solution; None if there is none."""
+    bound: int = 0
+    infeasible: bool = False
+
+
+def solve_aside(step: Step, model: cp_model.CpModel, seconds: float, need_one: bool) -> Aside:
+    """Solves a model with an objective of its own. With `need_one`, it runs over its time until it has a solution."""
+    solver, found, timed_out = cp_model.CpSolver(), Event(), step.until(seconds)
+    if model.validate():
+        return Aside(None)
+    status = _run(
+        step,
+        solver,
+        model,
+        _OnSolution(lambda _: found.set()),
+        lambda: step.over or (timed_out() and (found.is_set() or not need_one)),
+    )
+    if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+        return Aside(None, infeasible=status == cp_model.INFEASIBLE)
+    bound = solver.best_objective_bound
+    return Aside(solver.value, math.ceil(bound - 1e-6) if bound < LARGEST else 0)
 
 
 def minimise(
@@ -53,8 +98,7 @@ def minimise(
     candidate: Callable[[Read], Candidate],
     *,
     slack: Fraction | None,
-    over: Callable[[], bool] | None = None,
-    threads: int | None = None,
+    over: Callable[[], bool],
 ) -> bool:
     """Returns whether the model was solved to the end.
 
@@ -82,20 +126,9 @@ def minimise(
             proven = math.ceil(bound - 1e-6) * aim.unit - slack
             step.prove(proven if step.value is None else min(proven, step.value))
 
-    solver, finished = cp_model.CpSolver(), Event()
-    # One worker would have no neighbourhood search.
-    solver.parameters.num_workers = max(2, threads or step.threads)
-    solver.parameters.random_seed = step.seed
-    solver.parameters.catch_sigint_signal = False
-    solver.parameters.max_time_in_seconds = max(step.run.left, 0.01)
+    solver = cp_model.CpSolver()
     solver.best_bound_callback = prove
-    Thread(target=_stop_when, args=(over or (lambda: step.over), solver, finished), daemon=True).start()
-    try:
-        status = solver.solve(model, _Offerer(step, candidate))
-    finally:
-        finished.set()
-    if status == cp_model.MODEL_INVALID:
-        raise RuntimeError(f"CP-SAT refused the model: {model.validate()}")
+    status = _run(step, solver, model, _OnSolution(lambda value: step.offer(candidate(value))), over)
     if status in (cp_model.OPTIMAL, cp_model.FEASIBLE):
         prove(solver.best_objective_bound)
     if status == cp_model.INFEASIBLE and slack is not None and not (slack and step.best):

@@ -164,9 +164,16 @@ class Step:
         end = time.monotonic() + seconds
         return lambda: self.over or time.monotonic() >= end
 
+    def part(self, seconds: float, fixed: Values, lift: Callable[[Candidate], Candidate]) -> "Step":
+        """A step for a restriction of the problem. Its plans come up through `lift`; its proofs stay its own."""
+        return _Part(self, seconds, fixed, lift)
+
+    def _pass_on(self, candidate: Candidate) -> None:
+        self.run.offer(candidate)
+
     def offer(self, candidate: Candidate) -> None:
         with self.run.lock:
-            self.run.offer(candidate)
+            self._pass_on(candidate)
             if self.aim.allows(candidate.values):
                 value = self.aim.value(candidate.values)
                 if self.value is None or value < self.value:
@@ -210,3 +217,16 @@ class Step:
 
         with ThreadPoolExecutor(len(works)) as pool:
             list(pool.map(guarded, works))
+
+
+class _Part(Step):
+    def __init__(self, whole: Step, seconds: float, fixed: Values, lift: Callable[[Candidate], Candidate]) -> None:
+        super().__init__(whole.run, whole.aim.given(fixed), seconds, None)
+        self._whole, self._lift = whole, lift
+
+    @property
+    def left(self) -> float:
+        return 0 if self._whole.over else min(self._whole.left, self._deadline - time.monotonic())
+
+    def _pass_on(self, candidate: Candidate) -> None:
+        self._whole.offer(self._lift(candidate))

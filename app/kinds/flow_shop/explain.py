@@ -11,7 +11,7 @@ from app.kinds.flow_shop.plan import FlowShopPlan
 from app.kinds.flow_shop.problem import FlowShopProblem
 from app.kinds.flow_shop.timing import time_sequence
 from app.kinds.result import Kpis, Note, note
-from app.kinds.shop_floor import later
+from app.kinds.shop_floor import bottleneck, later
 from app.kinds.values import figure, listing
 
 TRIAL_OPERATIONS = 20_000
@@ -21,17 +21,10 @@ TRIAL_OPERATIONS = 20_000
 def _bottleneck(schedule: Schedule, makespan: float) -> Note:
     spent: dict[str, list[float]] = defaultdict(lambda: [0, 0, 0])
     for (stage, machine), turns in schedule.turns.items():
-        available = makespan * len(schedule.problem.machines_of[stage])
-        spent[stage][0] += sum(row["end"] - row["start"] for _, row in turns) / available
-        spent[stage][1] += sum(schedule.setups(stage, machine)) / available
-        spent[stage][2] += sum(row["leave"] - row["end"] for _, row in turns) / available
-    stage = max(spent, key=lambda name: sum(spent[name][:2]))
-    working, setup, blocked = spent[stage]
-    message = (
-        f"The bottleneck is {stage}: working {working:.0%} of the time, in setup {setup:.0%}, "
-        f"blocked {blocked:.0%} and idle {max(0, 1 - working - setup - blocked):.0%}."
-    )
-    return note("bottleneck", message, pointer("problem", "stages", list(schedule.problem.machines_of).index(stage)))
+        spent[stage][0] += sum(row["end"] - row["start"] for _, row in turns)
+        spent[stage][1] += sum(schedule.setups(stage, machine))
+        spent[stage][2] += sum(row["leave"] - row["end"] for _, row in turns)
+    return bottleneck(spent, schedule.problem.machines_of, makespan, "stages")
 
 
 def _earliest_end(schedule: Schedule, unit: Unit) -> float:

@@ -1,14 +1,14 @@
 import pytest
 
 from app.formats.taillard import read_taillard
-from app.formats.text import Unreadable, decode
+from app.formats.text import Reading, Unreadable, decode
 
 FILE = "number of jobs, number of machines, seed :\n  3  2  87  12  12\nprocessing times :\n 4 1 3\n 2 5 4\n"
 
 
 def test_rows_are_machines_and_columns_are_jobs():
-    problem, remarks = read_taillard(FILE)
-    assert (problem["products"][1], remarks) == ({"id": "J2", "times": {"M1": 1, "M2": 5}}, [])
+    reading = read_taillard(FILE)
+    assert (reading.problem["products"][1], reading.remarks) == ({"id": "J2", "times": {"M1": 1, "M2": 5}}, [])
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
@@ -18,7 +18,9 @@ def test_files_as_other_systems_save_them(encoding, ending):
 
 
 def test_further_instances_are_mentioned():
-    assert read_taillard(FILE * 3) == (read_taillard(FILE)[0], ["The file holds 3 instances; only the first was read."])
+    assert read_taillard(FILE * 3) == Reading(
+        read_taillard(FILE).problem, ["The file holds 3 instances; only the first was read."]
+    )
 
 
 @pytest.mark.parametrize(

@@ -68,12 +68,14 @@ class EntryOrder:
             return [(one, other, []) if precedes else (other, one, [])]
         return [(one, other, [precedes]), (other, one, [~precedes])]
 
-    def hint(self, positions: Ints) -> None:
+    def hint(self, positions: Ints, binding: bool) -> None:
         first = np.full(len(self.ranks), len(positions))
         if self.ranks:
             np.minimum.at(first, self.piece, positions)
         for rank, piece in enumerate(np.argsort(first)):
             self.model.add_hint(self.ranks[piece], rank)
+            if binding:
+                self.model.add(self.ranks[piece] == rank)
         for (one, other), earlier in self.earlier.items():
             self.model.add_hint(earlier, bool(first[one] < first[other]))
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from ortools.sat.python import cp_model
 
-from workers.engine.cp import Expression, Read
+from workers.engine.cp import Expression, Read, Scales
 from workers.kernels import Ints
 from workers.solvers.flow_shop.entry import EntryOrder
 from workers.solvers.flow_shop.kernels import line as k
@@ -31,11 +31,14 @@ def model_size(shop: Shop) -> int:
 
 
 class LineModel:
-    """`extra` adds, by product and stage, a variable time to the fixed one; `horizon` must allow for it."""
+    """`extra` adds, by product and stage, a variable time to the fixed one; `scales` must allow for it."""
 
-    def __init__(self, shop: Shop, extra: Mapping[tuple[int, int], Expression] | None = None) -> None:
+    def __init__(
+        self, shop: Shop, extra: Mapping[tuple[int, int], Expression] | None = None, scales: Scales | None = None
+    ) -> None:
         self.shop, self.line, self.extra = shop, shop.line, extra or {}
-        self.horizon = shop.scales.ceilings["makespan"]
+        self.ceilings = (scales or shop.scales).ceilings
+        self.horizon = self.ceilings["makespan"]
         self.order_of = np.repeat(np.arange(len(shop.orders)), shop.line.order[:, k.QUANTITY])
         self.product_of: list[int] = shop.line.order[self.order_of, k.PRODUCT].tolist()
         self.routes = [np.flatnonzero(shop.visits[product]).tolist() for product in self.product_of]
@@ -198,7 +201,7 @@ class LineModel:
         model, units = self.model, range(self.shop.units)
 
         def largest(expressions: list[Expression], name: str) -> Any:
-            value = model.new_int_var(0, self.shop.scales.ceilings[name], name)
+            value = model.new_int_var(0, self.ceilings[name], name)
             model.add_max_equality(value, [0, *expressions])
             return value
 
@@ -221,7 +224,8 @@ class LineModel:
         }
         return {name: build() for name, build in builders.items() if name in names}  # type: ignore[no-untyped-call]
 
-    def hint(self, schedule: Schedule) -> None:
+    def hint(self, schedule: Schedule, binding: bool = False) -> None:
+        """With `binding`, the schedule's sequence and machines are kept, and only the times are open."""
         positions: Ints = np.argsort(schedule.orders, kind="stable")
         hints = {}
         for (unit, stage), start in self.start.items():
@@ -232,7 +236,14 @@ class LineModel:
                 hints[taken.index] = taken, self.shop.machines(stage)[pick] == machine
         for variable, value in hints.values():
             self.model.add_hint(variable, value)
-        self.entry.hint(positions)
+        for unit, stage in self.start if binding else ():
+            self.model.add(
+                self.picks(unit, stage)[
+                    schedule.timing[k.MACHINE, positions[unit], stage] - self.shop.machines(stage).start
+                ]
+                == 1
+            )
+        self.entry.hint(positions, binding)
 
     def read(self, value: Read) -> tuple[Ints, Ints]:
         """A solution's orders by position, and its timing."""

@@ -1,5 +1,6 @@
 """A timed schedule in arrays, its measures, and the plan that it stands for."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
@@ -59,7 +60,8 @@ class Schedule:
         steps = (ends.max(), ends.sum(), tardiness, late.max(), (late > 0).sum(), flow, self._setup_time())
         return {name: int(count) * self.shop.scales.units[name] for name, count in zip(MEASURES, steps, strict=True)}
 
-    def plan(self) -> FlowShopPlan:
+    def plan(self, added: Mapping[tuple[str, str], float] | None = None) -> FlowShopPlan:
+        """`added` is, by product and stage id, any time that the line holds beyond the product's own."""
         shop, real = self.shop, self.shop.grid.real
         stages, entered = [stage.id for stage in shop.problem.stages], [0] * len(shop.orders)
         ends = self.timing[k.START] + shop.line.time[self.products[:, None], self.timing[k.MACHINE]]
@@ -86,20 +88,22 @@ class Schedule:
                 if machine != NONE
             ]
         if not shop.grid.is_exact:
-            self._restore_durations(rows)
+            self._restore_durations(rows, added or {})
         visited = self.timing[k.MACHINE] != NONE
         if len(shop.line.setup) and (self.timing[k.START] == self.timing[k.LEAVE])[visited].any():
             rows = [rows[index] for index in np.argsort(self.timing[TURN][visited], kind="stable")]
         shop.problem.stamp(rows)
         return {"sequence": [shop.orders[order].id for order in self.orders.tolist()], "operations": rows}
 
-    def _restore_durations(self, rows: list[Any]) -> None:
+    def _restore_durations(self, rows: list[Any], added: Mapping[tuple[str, str], float]) -> None:
         """The grid rounded times up. The work ends when it truly does, and the unit leaves as scheduled."""
         products = {product.id: product for product in self.shop.products}
-        times = {order.id: products[order.product].times for order in self.shop.orders}
+        made = {order.id: products[order.product] for order in self.shop.orders}
         for row in rows:
-            time = times[row["order"]].get(row["stage"], 0)
-            row["end"] = min(row["leave"], row["start"] + (time[row["machine"]] if isinstance(time, dict) else time))
+            product = made[row["order"]]
+            time = product.times.get(row["stage"], 0)
+            time = (time[row["machine"]] if isinstance(time, dict) else time) + added.get((product.id, row["stage"]), 0)
+            row["end"] = min(row["leave"], row["start"] + time)
 
     def candidate(self) -> Candidate:
         return Candidate(self.values(), self.plan, self)

@@ -13,6 +13,7 @@ from workers.kernels import generator
 from workers.solvers.flow_shop.kernels import anneal as a
 from workers.solvers.flow_shop.kernels import line as k
 from workers.solvers.flow_shop.kernels.decode import Genes
+from workers.solvers.flow_shop.kernels.line import Goal
 from workers.solvers.flow_shop.schedule import TURN, Schedule
 from workers.solvers.flow_shop.sequences import can_dispatch, decode, genes_for, new_bench, new_trace
 from workers.solvers.flow_shop.shop import Shop
@@ -21,9 +22,10 @@ HOT, COLD = 0.15, 0.01
 
 
 class Search:
-    def __init__(self, shop: Shop, step: Step, stream: int) -> None:
+    def __init__(self, shop: Shop, step: Step, stream: int, goal: Goal | None = None) -> None:
         self.shop, self.step = shop, step
-        self.goal, self.bench, self.squeeze = shop.goal(step.aim), new_bench(shop), shop.squeeze(step.aim)
+        self.pieces = len(shop.orders) if shop.line.runs else min(shop.line.cycle, 2 * len(shop.orders) + 30)
+        self.goal, self.bench, self.squeeze = goal or shop.goal(step.aim), new_bench(shop), shop.squeeze(step.aim)
         line, flow_matters = shop.line, "max_flow_time" in step.aim.measures
         dispatches = can_dispatch(shop) and not flow_matters
         chooses = (line.stage[:, k.COUNT] > 1).any() and not dispatches
@@ -76,17 +78,14 @@ class Search:
     def run(self, over: Callable[[], bool], seconds: float) -> None:
         """A round is long enough to cool well, or as long as the time allows; with less time it starts cooler."""
         slices, end = Slices(), time.monotonic() + seconds
-        pieces = (
-            len(self.shop.orders) if self.shop.line.runs else min(self.shop.line.cycle, 2 * len(self.shop.orders) + 30)
-        )
-        wanted = 30.0 * (pieces + 3) ** 2
+        wanted = 30.0 * (self.pieces + 3) ** 2
         slices.run(partial(self._advance, 0.0))
         while not over():
             self._restart()
             began, done, progress = time.monotonic(), 0, 0.0
             length = max(min(end - began, self.step.left), 0.05)
             while progress < 1 and not over():
-                hot = HOT * min(1.0, (slices.rate * length / (30 * pieces**2)) ** 0.5)
+                hot = HOT * min(1.0, (slices.rate * length / (30 * self.pieces**2)) ** 0.5)
                 heat = hot * (COLD / HOT) ** progress
                 done += slices.run(partial(self._advance, heat))
                 progress = max(done / wanted, (time.monotonic() - began) / length)

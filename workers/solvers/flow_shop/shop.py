@@ -131,7 +131,7 @@ class Shop:
         for index, product in enumerate(self.products):
             row: list[int] = []
             for one in self.problem.stages:
-                given = product.times.get(one.id, 0 if one.type == "buffer" else {})
+                given = product.times.get(one.id, 0 if self.problem.visits(product, one) else {})
                 machines = self.problem.machines_of[one.id]
                 if isinstance(given, dict):
                     row += [self.more(given[name]) if name in given else NONE for name in machines]

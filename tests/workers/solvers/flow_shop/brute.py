@@ -5,17 +5,13 @@ from math import gcd
 
 from hypothesis import strategies as st
 
+from tests.support.drawing import chance, fields
 from tests.support.schedules import earliest
 
 
 @st.composite
 def lines(draw):
-    def maybe(strategy, one_in=4):
-        return draw(strategy) if draw(st.integers(1, one_in)) == one_in else None
-
-    def given(**fields):
-        return {name: value for name, value in fields.items() if value is not None}
-
+    maybe = chance(draw)
     time, widths = (
         st.integers(0, 9),
         draw(st.sampled_from([(1, 1), (1, 1, 1), (2, 1), (1, 2), (2, 2), (1, 2, 1), (2, 1, 2)])),
@@ -23,7 +19,7 @@ def lines(draw):
     quantities = draw(st.sampled_from([(1, 1, 1), (2, 1)] + [(2, 2), (1, 2, 1)] * (sum(widths) <= 3)))
     lane = maybe(st.just("L"), 3)
     stages = [
-        given(id=f"s{index}", machines=width, buffer=maybe(st.integers(0, 1), 2), transport_time=maybe(time),
+        fields(id=f"s{index}", machines=width, buffer=maybe(st.integers(0, 1), 2), transport_time=maybe(time),
               lane=lane if width == 2 else None, type=maybe(st.just("buffer"), 8))
         for index, width in enumerate(widths)
     ]  # fmt: skip
@@ -35,19 +31,19 @@ def lines(draw):
             times[stage["id"]] = maybe(by_machine) or draw(time)
         times.pop(maybe(st.sampled_from(list(times))), None)
         products.append(
-            given(id=name, times=times, family=maybe(st.just("F"), 2), max_flow_time=maybe(st.integers(8, 25), 8))
+            fields(id=name, times=times, family=maybe(st.just("F"), 2), max_flow_time=maybe(st.integers(8, 25), 8))
         )
         made = draw(st.sampled_from([name, name, name, "A"]))
         orders.append(
-            given(id=name, product=made, quantity=quantity, release=maybe(time),
+            fields(id=name, product=made, quantity=quantity, release=maybe(time),
                   due=maybe(st.integers(-2, 25), 2), priority=maybe(st.integers(0, 3)),
                   after=maybe(st.just(names[index - 1]), 8) if index else None)
         )  # fmt: skip
     stage = st.sampled_from([stage["id"] for stage in stages])
     side = st.sampled_from([None, *names, *{one["family"] for one in products if "family" in one}])
-    setup = st.builds(given, stage=stage, previous=side, next=side, time=time)
-    down = st.builds(given, stage=stage, machine=st.sampled_from([None, "1"]), start=time, end=st.integers(9, 15))
-    return given(
+    setup = st.builds(fields, stage=stage, previous=side, next=side, time=time)
+    down = st.builds(fields, stage=stage, machine=st.sampled_from([None, "1"]), start=time, end=st.integers(9, 15))
+    return fields(
         stages=stages, products=products, orders=orders,
         sequencing=maybe(st.sampled_from(["batch", "cyclic", "cyclic-batch"]), 2),
         overtaking=maybe(st.sampled_from(["never", "anywhere"]), 2),
@@ -147,8 +143,8 @@ class Brute:
                 )
                 if applies and time[leave] > down["start"] and time[start] < down["end"]:
                     return [(0, start, down["end"])]
-        for stage, fields in self.stages.items():
-            travel = fields.get("transport_time", 0)
+        for stage, own in self.stages.items():
+            travel = own.get("transport_time", 0)
             waits = [
                 (("leave", unit, route[route.index(stage) - 1]), ("start", unit, stage))
                 for unit, at in on
@@ -156,7 +152,7 @@ class Brute:
             ]
             for moment in (time[leave] + travel for leave, _ in waits):
                 waiting = [(leave, start) for leave, start in waits if time[leave] + travel <= moment < time[start]]
-                if len(waiting) > fields.get("buffer", 99):
+                if len(waiting) > own.get("buffer", 99):
                     return [(start, leave, -travel) for leave, _ in waiting for _, start in waiting]
         return None
 

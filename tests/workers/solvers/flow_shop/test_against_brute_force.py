@@ -1,12 +1,12 @@
 """Features are drawn in random combinations. Every plan that `solve` returns has passed the checker."""
 
-import os
 from itertools import permutations
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from tests.support.drawing import EXAMPLES
 from tests.support.problems import line
 from tests.support.solving import accept, evaluate, solve
 from tests.workers.solvers.flow_shop.brute import Brute, lines
@@ -18,7 +18,6 @@ from workers.solvers.flow_shop.permutation import IteratedGreedy
 from workers.solvers.flow_shop.shop import Shop, grid_for
 from workers.solvers.flow_shop.solver import Portfolio
 
-EXAMPLES = int(os.environ.get("EXAMPLES", "80"))
 MEASURES = ["makespan", "total_completion_time", "total_tardiness", "max_tardiness", "tardy_orders", "total_setup_time"]
 objectives = st.lists(st.sampled_from(MEASURES), min_size=2, max_size=2, unique=True)
 limits = st.dictionaries(
@@ -31,7 +30,7 @@ def shop_and_step(problem):
     return Shop(accepted, grid_for(accepted)), trial_step(accepted)
 
 
-@settings(max_examples=EXAMPLES)
+@settings(max_examples=EXAMPLES * 2)
 @given(lines(), objectives, limits)
 def test_priorities(problem, names, limits):
     problem |= {"objectives": names, "limits": limits}
@@ -65,7 +64,7 @@ def test_each_prover_alone(problem, name, limits):
         assert (step.value, step.proven) == (best, True)
 
 
-@settings(max_examples=EXAMPLES // 4)
+@settings(max_examples=EXAMPLES // 2)
 @given(lines(), objectives)
 def test_front(problem, names):
     points = {tuple(kpis[name] for name in names) for kpis in Brute(problem).outcomes()}
@@ -75,7 +74,7 @@ def test_front(problem, names):
     assert result["status"] == ("optimal" if front else "infeasible")
 
 
-@settings(max_examples=EXAMPLES // 4)
+@settings(max_examples=EXAMPLES // 2)
 @given(lines(), objectives, st.sampled_from(["weighted", "chebyshev"]))
 def test_weights(problem, names, mode):
     weights, reference = [2.5, 1], [3, 7] if mode == "chebyshev" else [0, 0]
@@ -94,7 +93,7 @@ def test_weights(problem, names, mode):
 
 
 @pytest.mark.parametrize("method", [book.ritm, book.tabu])
-@settings(max_examples=EXAMPLES // 2)
+@settings(max_examples=EXAMPLES)
 @given(problem=lines())
 def test_the_books_methods_make_valid_plans_and_know_their_measures(method, problem):
     shop, step = shop_and_step(problem)
@@ -105,7 +104,7 @@ def test_the_books_methods_make_valid_plans_and_know_their_measures(method, prob
         assert (verdict["violations"], verdict["kpis"]) == ([], step.best.values)
 
 
-@settings(max_examples=EXAMPLES // 2)
+@settings(max_examples=EXAMPLES)
 @given(
     st.lists(st.lists(st.integers(0, 20), min_size=4, max_size=4), min_size=2, max_size=5),
     st.lists(st.sampled_from([None, 0, 1, 2]), min_size=4, max_size=4),

@@ -1,0 +1,27 @@
+"""The declaration of `assembly-loading`."""
+
+from app.formats.job_shop import read_fjsplib, read_job_shop
+from app.formats.line_balancing import read_in2
+from app.kinds.assembly_loading.check import check
+from app.kinds.assembly_loading.explain import explain
+from app.kinds.assembly_loading.passes import complete
+from app.kinds.assembly_loading.plan import AssemblyLoadingDraft, AssemblyLoadingPlan
+from app.kinds.assembly_loading.problem import AssemblyLoadingProblem
+from app.kinds.kind import Kind
+
+ASSEMBLY_LOADING = Kind(
+    name="assembly-loading",
+    question="Which station is tooled for each task, and when does it do it for each unit?",
+    problem=AssemblyLoadingProblem,
+    plan=AssemblyLoadingPlan,
+    draft=AssemblyLoadingDraft,
+    methods={
+        "auto": "Loading and schedule are searched together, with CP-SAT to improve and to prove.",
+        "hierarchical": "Sawik's two levels: the least max_workload, then the best schedule for those stations.",
+    },
+    size_limits={"machines": 1000, "units": 100_000, "operations": 500_000, "step_machine_pairs": 2_000_000},
+    complete=complete,
+    check=check,
+    explain=explain,
+    readers={"fjsplib": read_fjsplib, "jobshop": read_job_shop, "in2": read_in2},
+)

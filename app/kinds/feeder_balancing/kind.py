@@ -1,0 +1,23 @@
+"""The declaration of `feeder-balancing`."""
+
+from app.kinds.feeder_balancing.check import check, complete, explain
+from app.kinds.feeder_balancing.plan import FeederBalancingDraft, FeederBalancingPlan
+from app.kinds.feeder_balancing.problem import FeederBalancingProblem
+from app.kinds.flow_shop.kind import FLOW_SHOP
+from app.kinds.kind import Kind
+
+FEEDER_BALANCING = Kind(
+    name="feeder-balancing",
+    question="Which placement machine holds each component feeder, and in which order do boards run?",
+    problem=FeederBalancingProblem,
+    plan=FeederBalancingPlan,
+    draft=FeederBalancingDraft,
+    methods={
+        "auto": "Feeders and schedule are searched together, with CP-SAT to polish and to prove.",
+        "hierarchical": "Sawik's two levels: the least max_workload, then the best schedule for those feeders.",
+    },
+    size_limits={**FLOW_SHOP.size_limits, "component_board_stage_triples": 2_000_000},
+    complete=complete,
+    check=check,
+    explain=explain,
+)

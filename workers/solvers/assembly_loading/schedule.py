@@ -1,0 +1,87 @@
+"""A timed assembly schedule, its measures, and the plan that it stands for."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from workers.engine.run import Candidate
+from workers.solvers.assembly_loading.kernels.board import NONE
+from workers.solvers.assembly_loading.system import Route, System
+
+
+class Stay(NamedTuple):
+    """Steps that follow each other without a break from `start`. A place is `NONE` where none is passed."""
+
+    steps: tuple[int, ...]
+    machine: int
+    arrive: int
+    start: int
+    leave: int
+    depart: int
+    input: int
+    output: int
+
+
+@dataclass(frozen=True)
+class Schedule:
+    system: System
+    stays: list[list[Stay]]
+    """By unit, in the order of work."""
+
+    def routes(self) -> list[Route]:
+        station_of = self.system.station_of
+        return [tuple((step, station_of[stay.machine]) for stay in own for step in stay.steps) for own in self.stays]
+
+    def values(self) -> dict[str, Fraction]:
+        system, work, ends = self.system, [0] * len(self.system.machines), [0] * len(self.system.orders)
+        for order, recipe, own in zip(system.order_of, system.recipes, self.stays, strict=True):
+            for stay in own:
+                station = system.station_of[stay.machine]
+                work[station] += (time := sum(recipe.times[step][station] for step in stay.steps))
+            ends[order] = max(ends[order], own[-1].start + time)
+        steps = {
+            "makespan": max(ends),
+            "max_workload": max(
+                time * system.parts // len(machines) for time, machines in zip(work, system.machines, strict=True)
+            ),
+            "total_tardiness": sum(
+                max(0, end - due) * by for end, due, by in zip(ends, system.dues, system.weights, strict=True)
+            ),
+        }
+        return {name: count * system.scales.units[name] for name, count in steps.items()}
+
+    def _rows(self, unit: int, number: int, stay: Stay) -> list[dict[str, Any]]:
+        system, real, recipe = self.system, self.system.grid.real, self.system.recipes[unit]
+        station, at, rows = system.station_of[stay.machine], stay.start, list[dict[str, Any]]()
+        name = system.problem.stations[station].id
+        who = {"order": system.orders[system.order_of[unit]].id, "unit": number}
+        for step in stay.steps:
+            start, at = real(at), at + recipe.times[step][station]
+            where = {"task": recipe.tasks[step], "station": name, "machine": system.machine_ids[stay.machine]}
+            rows.append({**who, **where, "start": start, "end": real(at), "leave": real(at)})
+        rows[-1]["leave"] = real(stay.leave)
+        if not system.grid.is_exact:
+            # The grid rounded times up. The work ends when it truly does, and the unit leaves as scheduled.
+            given = {step.task: step.time for step in recipe.product.steps}
+            for row in rows:
+                time = given[row["task"]]
+                row["end"] = min(row["leave"], row["start"] + (time[name] if isinstance(time, dict) else time))
+        if system.blocks:
+            rows[0]["arrive"], rows[-1]["depart"] = real(stay.arrive), real(stay.depart)
+            for row, field, place in ((rows[0], "input_place", stay.input), (rows[-1], "output_place", stay.output)):
+                row.update({} if place == NONE else {field: system.place_ids[place]})
+        return rows
+
+    def plan(self) -> Any:
+        system, rows, entered = self.system, [], [0] * len(self.system.orders)
+        for unit in sorted(range(len(self.stays)), key=lambda unit: self.stays[unit][0].start):
+            entered[system.order_of[unit]] += 1
+            for stay in self.stays[unit]:
+                rows += self._rows(unit, entered[system.order_of[unit]], stay)
+        system.problem.stamp(rows)
+        tools = sorted({(system.station_index[row["station"]], row["task"]) for row in rows})
+        tooling = [{"station": system.problem.stations[station].id, "task": task} for station, task in tools]
+        return {"tooling": tooling, "operations": rows}
+
+    def candidate(self) -> Candidate:
+        return Candidate(self.values(), self.plan, self)

@@ -1,0 +1,1 @@
+"""The feeder-balancing solver. It builds on the flow shop's."""
