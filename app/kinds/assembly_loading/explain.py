@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
+from math import ceil
 
 from app.kinds.assembly_loading.floor import Floor, Unit
 from app.kinds.assembly_loading.plan import AssemblyLoadingPlan
@@ -22,17 +23,14 @@ def _bottleneck(floor: Floor, makespan: float) -> Note:
 
 
 def _earliest_end(floor: Floor, unit: Unit) -> float:
-    """No plan ends the order sooner: one unit's quickest steps, and the other turns at its tightest step."""
+    """No plan ends the order sooner: one unit's quickest steps, or all units' turns at its tightest step."""
     path, queue = 0.0, 0.0
     for step in unit.product.steps:
-        able = {
-            name: time
-            for name in floor.stations
-            if (time := floor.time_at(unit.product.id, step.task, name)) is not None
-        }
-        machines = sum(len(floor.problem.machines_of[name]) for name in able)
-        path, queue = path + min(able.values()), max(queue, (unit.order.quantity - 1) // machines * min(able.values()))
-    return floor.problem.release_of(unit.order) + path + queue
+        times = {name: floor.time_at(unit.product.id, step.task, name) for name in floor.stations}
+        able = {name: time for name, time in times.items() if time is not None}
+        turns = ceil(unit.order.quantity / sum(len(floor.problem.machines_of[name]) for name in able))
+        path, queue = path + min(able.values()), max(queue, turns * min(able.values()))
+    return floor.problem.release_of(unit.order) + max(path, queue)
 
 
 def _late(floor: Floor, unit: Unit, due: float) -> str:

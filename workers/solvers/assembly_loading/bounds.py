@@ -52,7 +52,9 @@ def floors(system: System) -> dict[str, Fraction]:
             head, tail = release + (done - time) * is_chain, (path - done) * is_chain
             work[able] += time * order.quantity
             ends[able] = min(head, ends.get(able, (head, tail))[0]), min(tail, ends.get(able, (head, tail))[1])
-            queue = max(queue, (order.quantity - 1) // sum(len(system.machines[station]) for station in able) * time)
+            turns = (order.quantity - 1) // sum(len(system.machines[station]) for station in able)
+            # Unless the steps form a chain, a unit can do its other steps while it waits for this one.
+            queue = max(queue, turns * time - (path - time) * (not is_chain))
         makespan, tardiness = (
             max(makespan, release + path + queue),
             tardiness + weight * max(0, release + path + queue - due),

@@ -168,7 +168,10 @@ class Search:
         best = np.full((4, visits), NONE, np.int64)
         best[tabu.CHOICE] = timing[:, b.OPTION]
         best[tabu.BEFORE, turn[linked + 1]], best[tabu.BEHIND, turn[linked]] = turn[linked], turn[linked + 1]
-        zeros: Callable[[Any], Ints] = partial(np.zeros, dtype=np.int64)
+
+        def zeros(shape: int | tuple[int, int]) -> Ints:
+            return np.zeros(shape, np.int64)
+
         counts = np.array([0, NEVER, 0], np.int64)
         graph = tabu.Graph(
             zeros((10, visits)), zeros(len(board.machine)), best, zeros(tabu.SLOTS), counts, zeros(9), self.turns.seed

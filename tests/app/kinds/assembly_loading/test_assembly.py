@@ -153,3 +153,10 @@ def test_nothing_to_plan_times_too_fine_and_a_start():
 )
 def test_a_fault_names_its_place_and_cause(changed, pointer, cause):
     assert cause in faults(changed, KIND)[f"/problem{pointer}"]
+
+
+def test_a_unit_does_its_free_steps_while_it_waits():
+    # X works from 0 to 10 without a break; each unit visits Y while the other is at X.
+    steps = [{"task": "u", "time": {"Y": 1}}, {"task": "t", "time": {"X": 5}, "after": []}]
+    result = solve(problem(products={0: {"steps": steps}}, orders={1: {"quantity": 0}}), KIND)
+    assert result["objectives"] == [{"name": "makespan", "value": 10, "bound": 10, "gap": 0}]

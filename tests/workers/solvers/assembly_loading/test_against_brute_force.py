@@ -70,7 +70,7 @@ def test_the_searches_keep_every_rule_on_systems_too_large_for_brute_force(seed)
     }
     request = accept(problem, KIND)[1]
     solver, step = Solver(request.problem, request.options, []), trial_step(request.problem)
-    (search,) = solver._searches(step, solver._balance(step, 0), 1, reroutes=True)
+    (search,) = solver._searches(step, solver._balance(step, 0) or solver.loadings[0], 1, reroutes=True)
     search.run(step.until(0.1), 0.1)
     verdict = evaluate(problem, step.best.plan(), KIND)
     assert (verdict["violations"], verdict["kpis"]) == ([], step.best.values)
