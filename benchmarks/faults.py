@@ -116,7 +116,7 @@ def _resume_seconds(service: Any) -> float:
     holder = service.solver_of(job).parent().parent().parent()
     began = time.monotonic()
     signal_all(family(holder), signal.SIGKILL)
-    service.solver_of(job, attempt=2)
+    service.solver_of(job, start=2)
     return time.monotonic() - began
 
 

@@ -26,4 +26,6 @@ def test_a_request_in_the_manual_has_a_plan(page):
 def test_the_readmes_curl_commands(service):
     (commands,) = re.findall(r"```sh\n(job=.*?)```", (ROOT / "README.md").read_text(), re.DOTALL)
     script = "export no_proxy='*'\n" + commands.replace("http://127.0.0.1:8000", service.url)
-    assert '"makespan":102082' in subprocess.run(["bash", "-c", script], cwd=ROOT, capture_output=True, text=True).stdout
+    assert (
+        '"makespan":102082' in subprocess.run(["bash", "-c", script], cwd=ROOT, capture_output=True, text=True).stdout
+    )

@@ -11,13 +11,13 @@ from alembic.config import Config
 from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
 from sqlalchemy.dialects import postgresql, sqlite
-from sqlalchemy.exc import InterfaceError, OperationalError, TimeoutError
+from sqlalchemy.exc import InterfaceError, InternalError, OperationalError, TimeoutError
 
 from app.resources import MIGRATIONS
 from app.settings import Settings
 
-UNAVAILABLE = (OperationalError, InterfaceError, TimeoutError)
-"""What a database raises while it is away, full or overloaded."""
+UNAVAILABLE = (OperationalError, InterfaceError, InternalError, TimeoutError)
+"""What a database raises while it is away, full, read-only or overloaded, or when it has ended a session."""
 _MIGRATION_LOCK = 0x7A6B7470
 
 

@@ -27,7 +27,8 @@ class Sweeper:
         lease = self.settings.lease_seconds
         try:
             with self.database.write() as connection:
-                connection.execute(sql.select(jobs.c.id).limit(1))
+                # A write that changes nothing, since a full database can still be read.
+                connection.execute(jobs.update().where(ABANDONED).values(claim=jobs.c.claim))
             self.reachable_since = self.reachable_since or time.monotonic()
             waiting = jobs.c.state == "queued"
             if time.monotonic() - self.reachable_since >= lease:

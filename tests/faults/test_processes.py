@@ -15,7 +15,7 @@ def running_with_a_plan(service):
 
 
 def goes_on(service, job, attempt, makespan):
-    service.until(job, lambda now: (now["state"], now["attempt"]) == ("running", attempt))
+    service.until(job, lambda now: now["state"] == "running" and now["attempt"] >= attempt)
     assert service.stop(job)["state"] == "succeeded"
     assert service.result(job)["kpis"]["makespan"] <= makespan
 
@@ -48,19 +48,19 @@ def test_kill_9_of_each_process_in_turn(new_service, column):
     loader = solver.parent()
     loader.parent().kill()
     eventually(lambda: is_gone(solver) and is_gone(loader), "the Celery worker's orphans to end")
-    service.solver_of(job, attempt=2)
+    service.solver_of(job, start=2)
 
     everyone = family(service.worker) + family(service.gateway)
     signal_all(everyone, signal.SIGKILL)
     eventually(lambda: all(map(is_gone, everyone)))
-    service.start().solver_of(job, attempt=3)
+    service.start().solver_of(job, start=3)
 
     everyone = family(service.worker) + family(service.gateway)
     service.worker.kill()
     service.gateway.kill()
     eventually(lambda: all(map(is_gone, everyone)), "all orphans to end")
-    service.start()
-    goes_on(service, job, 3, makespan)
+    service.start().solver_of(job, start=4)
+    goes_on(service, job, 2, makespan)
 
 
 @pytest.mark.full

@@ -1,6 +1,7 @@
 """The broker and the database go away and come back."""
 
 import signal
+from contextlib import suppress
 
 import psutil
 import psycopg
@@ -98,9 +99,10 @@ def test_sqlite_disk_full(new_service):
     service = new_service(lease_seconds=5).start()
 
     def limit_files(size):
-        for process in family(service.gateway):
-            if not is_gone(process):
-                process.rlimit(psutil.RLIMIT_FSIZE, (size, psutil.RLIM_INFINITY))
+        for _ in range(2):
+            for process in family(service.gateway):
+                with suppress(psutil.NoSuchProcess):
+                    process.rlimit(psutil.RLIMIT_FSIZE, (size, psutil.RLIM_INFINITY))
 
     solve_through_outage(service, lambda: limit_files(0), lambda: limit_files(psutil.RLIM_INFINITY))
 

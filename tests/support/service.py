@@ -116,9 +116,10 @@ class Service:
         ]
         return [line for line in lines if {"event": event, **fields}.items() <= line.items()]
 
-    def solver_of(self, job, attempt=1):
-        started = eventually(lambda: self.logged("attempt_started", job_id=job["id"], attempt=attempt), "the attempt")
-        return psutil.Process(started[-1]["pid"])
+    def solver_of(self, job, start=1):
+        """The solver process of a job's first start, or of a later one."""
+        starts = eventually(lambda: self.logged("attempt_started", job_id=job["id"])[start - 1 :], "the solver")
+        return psutil.Process(starts[0]["pid"])
 
     def submit(self, request, **options):
         reply = self.http.post(f"/v1/{request.get('kind', 'flow-shop')}/jobs", json=request, **options)

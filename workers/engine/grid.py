@@ -8,7 +8,8 @@ from functools import lru_cache
 
 from app.kinds.result import Note, note
 
-FINEST = 10**7
+FINEST = 5 * 10**6
+"""Steps in a unit. One step is then still more than the checkers' tolerance."""
 
 
 @lru_cache(maxsize=2**16)

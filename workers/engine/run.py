@@ -71,6 +71,8 @@ class Run:
         self.current = levels[0]
         self.reserve = 0.02
         """Seconds kept back for the last check."""
+        self.closed = False
+        """Set before the last report, since a solver that is late may still be running."""
         self.infeasible = False
         self.front_proven = False
         self.certain: list[Candidate] = []
@@ -78,6 +80,8 @@ class Run:
         self.reasons: set[StoppedBy] = set()
         self.causes: list[Note] = []
         self.changed = Event()
+        self.first_check: Event | None = None
+        """Where checking a plan takes long, the search leaves the cores to the first check until this is set."""
 
     @property
     def seconds(self) -> float:
@@ -91,9 +95,9 @@ class Run:
         return tuple(level.value(candidate) for level in self.levels)
 
     def offer(self, candidate: Candidate) -> None:
-        if not Aim((), self.limits).allows(candidate.values):
-            return
         with self.lock:
+            if self.closed or not Aim((), self.limits).allows(candidate.values):
+                return
             kept: list[Candidate] = []
             for plan in sorted([*self.plans, candidate], key=self.key):
                 if not kept or (self.keeps_front and self.levels[1].value(plan) < self.levels[1].value(kept[-1])):
@@ -215,6 +219,8 @@ class Step:
                 self._failed = True
                 raise
 
+        while self.run.first_check and self.run.plans and not (self.over or self.run.first_check.wait(0.02)):
+            pass
         with ThreadPoolExecutor(len(works)) as pool:
             list(pool.map(guarded, works))
 

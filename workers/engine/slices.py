@@ -19,3 +19,17 @@ class Slices:
         self.rate = size / max(time.monotonic() - began, 1e-6)
         self._size = max(1, min(4 * size, int(self.rate * SECONDS)))
         return size
+
+
+class Sparing:
+    """Does some work soon after each call for it, but for a tenth of the time at most."""
+
+    def __init__(self, work: Callable[[], None]) -> None:
+        self._work, self._is_due, self._not_before = work, False, 0.0
+
+    def __call__(self, wanted: bool = False, *, now: bool = False) -> None:
+        self._is_due |= wanted
+        if self._is_due and (now or time.monotonic() >= self._not_before):
+            began = time.monotonic()
+            self._work()
+            self._is_due, self._not_before = False, began + 10 * (time.monotonic() - began)

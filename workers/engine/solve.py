@@ -4,7 +4,7 @@ import time
 from collections.abc import Callable
 from concurrent.futures import Future
 from importlib import import_module
-from threading import Thread
+from threading import Event, Thread
 from typing import Any
 
 from app.kinds.kind import Kind
@@ -94,6 +94,8 @@ def _report_while_searching(reporter: Reporter, search: Future[None], listen: Li
         if run.plans and state != stored and now >= next_report and run.left > run.reserve and not search.done():
             listen(Report(reporter.result(final=False), final=False))
             cost = time.monotonic() - now
+            if run.first_check:
+                run.first_check.set()
             run.reserve = max(run.reserve, 1.2 * cost)
             stored, next_report = state, now + max(cost / REPORTING_SHARE, 0.2)
 
@@ -104,9 +106,12 @@ def solve(kind: Kind, request: Request, budget: Budget, starts: list[Any], liste
     # Until a check has been timed, its cost is estimated from the size of the plan.
     if operations := request.problem.sizes().get("operations"):
         run.reserve += operations.count * SECONDS_PER_ROW
+    run.first_check = Event() if run.reserve > 0.3 and run.left > 2 * run.reserve else None
     _offer_starts(reporter, starts)
     search = _in_background(lambda: _search(reporter, request, starts), run)
     _report_while_searching(reporter, search, listen)
+    with run.lock:
+        run.closed = True
     if search.done() and search.exception() and run.plans:
         listen(Report(reporter.result(final=False), final=False))
     if search.done():

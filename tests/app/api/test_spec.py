@@ -7,6 +7,7 @@ import pytest
 
 from app.api.spec import spec_text
 from app.kinds.registry import KINDS
+from tests.support.servers import eventually
 
 SPEC = Path(__file__).parents[3] / "openapi" / "openapi.json"
 
@@ -25,7 +26,7 @@ def test_each_kind_has_its_own_readable_operations():
 
 @pytest.mark.full
 def test_schemathesis_finds_no_500_and_no_reply_outside_its_schema(new_service):
-    """No worker runs, so that generated requests cost no solving; and no call waits for one."""
+    """No worker runs, so generated requests cost no solving. Their jobs are cancelled, which ends any stream."""
     service = new_service("production").start_gateway()
     config = service.folder / "schemathesis.toml"
     config.write_text('[parameters]\n"query.wait" = 0\n')
@@ -39,7 +40,16 @@ def test_schemathesis_finds_no_500_and_no_reply_outside_its_schema(new_service):
         "--url",
         service.url,
     ]
-    options = ["--checks", checks, "--phases", "examples,fuzzing", "--max-examples", "15", "--seed", "1", "--no-shrink"]
+    options = ["--checks", checks, "--phases", "examples,fuzzing", "--max-examples", "30", "--seed", "1", "--no-shrink"]
     options += ["--suppress-health-check", "all", "--generation-database", "none", "--request-timeout", "120"]
-    run = subprocess.run([*command, *options], cwd=service.folder, capture_output=True, text=True)
-    assert run.returncode == 0, run.stdout[-6000:] + run.stderr[-2000:]
+    with open(service.folder / "report", "w") as report:
+        run = subprocess.Popen([*command, *options], cwd=service.folder, stdout=report, stderr=report)
+    service.processes.append(run)
+
+    def cancel_jobs_until_done():
+        for job in service.http.get("/v1/jobs", params={"state": "queued"}).json()["items"]:
+            service.http.post(f"{job['links']['self']}/cancel")
+        return run.poll() is not None
+
+    eventually(cancel_jobs_until_done, "Schemathesis", seconds=900)
+    assert run.returncode == 0, (service.folder / "report").read_text()[-8000:]

@@ -1,12 +1,13 @@
 """A timed assembly schedule, its measures, and the plan that it stands for."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any, NamedTuple
 
 from workers.engine.run import Candidate
 from workers.solvers.assembly_loading.kernels.board import NONE
-from workers.solvers.assembly_loading.system import Route, System
+from workers.solvers.assembly_loading.system import Recipe, Route, System
 
 
 class Stay(NamedTuple):
@@ -85,3 +86,21 @@ class Schedule:
 
     def candidate(self) -> Candidate:
         return Candidate(self.values(), self.plan, self)
+
+
+def from_plan(system: System, plan: Any) -> Schedule:
+    """The machines and starts of a plan that fits, with each step as a stay of its own and no buffer places."""
+    rows: dict[tuple[str, int], list[Any]] = defaultdict(list)
+    for row in sorted(plan["operations"], key=lambda row: row["start"]):
+        rows[row["order"], row["unit"]].append(row)
+    units = (rows[order.id, number + 1] for order in system.orders for number in range(order.quantity))
+
+    def stay(recipe: Recipe, row: Any) -> Stay:
+        machines = system.machines[system.station_index[row["station"]]]
+        machine = machines[system.problem.machines_of[row["station"]].index(row["machine"])]
+        start, leave = system.grid.up(row["start"]), system.grid.up(row["leave"])
+        return Stay((recipe.tasks.index(row["task"]),), machine, start, start, leave, leave, NONE, NONE)
+
+    return Schedule(
+        system, [[stay(recipe, row) for row in own] for recipe, own in zip(system.recipes, units, strict=True)]
+    )

@@ -11,13 +11,13 @@ import numpy as np
 
 from workers.engine.aim import as_matrix
 from workers.engine.run import Step
-from workers.engine.slices import Slices
+from workers.engine.slices import Slices, Sparing
 from workers.kernels import Ints, generator
 from workers.solvers.assembly_loading.kernels import board as b
 from workers.solvers.assembly_loading.kernels import tabu, turns
 from workers.solvers.assembly_loading.kernels.board import NEVER, NONE, Board
 from workers.solvers.assembly_loading.routes import widest_tooling
-from workers.solvers.assembly_loading.schedule import Schedule, Stay
+from workers.solvers.assembly_loading.schedule import Schedule, Stay, from_plan
 from workers.solvers.assembly_loading.system import Recipe, Route, System
 
 TIMED = ("makespan", "total_tardiness")
@@ -106,8 +106,7 @@ class Work:
 
 class Search:
     def __init__(self, work: Work, step: Step, stream: int) -> None:
-        self.work, self.step, self.offer_after = work, step, 0.0
-        self.unoffered: Ints | None = None
+        self.work, self.step, self.offer_soon = work, step, Sparing(self._offer)
         board, system = work.board, work.system
         aim = step.aim.given({"max_workload": work.workload()}).whole(system.scales.units)
         machines, visits, units = len(board.machine), len(board.visit), len(board.unit)
@@ -148,17 +147,15 @@ class Search:
             if turns.anneal(board, self.turns, 0, 0.0):
                 best = self.turns.units.copy()
         self.turns.units[:] = best
-        self._offer(self.turns.best)
+        self._offer()
 
-    def _offer(self, timing: Ints | None) -> None:
-        """Writing a schedule out is slow for a large one, so it is done a tenth of the time at most."""
-        self.unoffered = self.unoffered if timing is None else timing
-        if self.unoffered is not None and (began := time.monotonic()) >= self.offer_after:
-            self.step.offer(self.work.schedule(self.unoffered).candidate())
-            self.unoffered, self.offer_after = None, began + 10 * (time.monotonic() - began)
+    def _offer(self) -> None:
+        self.step.offer(
+            self.work.schedule(self._graph_timing(self.graph) if self.graph else self.turns.best).candidate()
+        )
 
     def _anneal(self, heat: float, tries: int) -> None:
-        self._offer(self.turns.best if turns.anneal(self.work.board, self.turns, tries, heat) else None)
+        self.offer_soon(turns.anneal(self.work.board, self.turns, tries, heat))
 
     def _load_graph(self, timing: Ints) -> tabu.Graph:
         board, visits = self.work.board, len(timing)
@@ -183,21 +180,23 @@ class Search:
         board, graph = self.work.board, self.graph
         assert graph
         tenure = 4 + min(len(board.unit) // len(board.machine), 10)
-        if not tabu.search(board, graph, rounds, tenure, 20_000):
-            return self._offer(None)
+        self.offer_soon(tabu.search(board, graph, rounds, tenure, 20_000))
+
+    def _graph_timing(self, graph: tabu.Graph) -> Ints:
+        board = self.work.board
         timing = np.full((len(board.visit), 7), NONE, np.int64)
         timing[:, b.OPTION] = graph.best[tabu.CHOICE]
         timing[:, b.ARRIVE] = timing[:, b.START] = graph.best[tabu.HEAD]
         timing[:, b.LEAVE] = timing[:, b.DEPART] = timing[:, b.START] + board.option[timing[:, b.OPTION], b.TIME]
-        self._offer(timing)
+        return timing
 
     def _adopt_best(self) -> None:
         best = self.step.best
-        if best and isinstance(best.state, Schedule):
+        if best and (schedule := best.state or from_plan(self.work.system, best.plan())):
             own = self.graph.counts[tabu.BEST] if self.graph else NEVER
             if (
                 best.values["makespan"] < int(own) * self.work.system.grid.step
-                and (timing := self.work.timing_of(best.state)) is not None
+                and (timing := self.work.timing_of(schedule)) is not None
             ):
                 self.graph = self._load_graph(timing)
         self.graph = self.graph or self._load_graph(self.turns.best)
@@ -214,5 +213,4 @@ class Search:
             hot = HOT * min(1.0, (seconds / wanted) ** 0.5)
             progress = (time.monotonic() - began) / max(min(seconds, 2 * wanted), 1e-3) % 1
             slices.run(partial(self._anneal, hot * (COLD / HOT) ** progress))
-        self.offer_after = 0
-        self._offer(None)
+        self.offer_soon(now=True)

@@ -49,8 +49,7 @@ class JointSearch(Search):
         return better
 
     def _advance(self, heat: float, tries: int) -> None:
-        if rebalance(self.shop.line, self.goal, self.moves, self.walk, self.bench, self.rack, tries, heat):
-            self.offer()
+        self.offer_soon(rebalance(self.shop.line, self.goal, self.moves, self.walk, self.bench, self.rack, tries, heat))
 
     def offer(self) -> None:
         shop = self.feeders.shop_with(self.feeders.placing_of(self.rack.best))

@@ -43,6 +43,7 @@ class LineModel:
         self.product_of: list[int] = shop.line.order[self.order_of, k.PRODUCT].tolist()
         self.routes = [np.flatnonzero(shop.visits[product]).tolist() for product in self.product_of]
         self.visitors = [[u for u, route in enumerate(self.routes) if s in route] for s in range(len(shop.line.stage))]
+        self.least = shop.least_times()
         self.start: dict[tuple[int, int], Any] = {}
         self.end: dict[tuple[int, int], Any] = {}
         self.leave: dict[tuple[int, int], Any] = {}
@@ -130,14 +131,11 @@ class LineModel:
 
     def is_pooled(self, stage: int) -> bool:
         """Whether it is enough to count the busy machines, and to name them afterwards."""
-        row, least = self.line.stage[stage], self.shop.least_times()[self.shop.visits[:, stage], stage]
-        plain = row[k.SETUPS] == NONE and not row[k.IN_LANE] and not self.shop.windows(row[k.FIRST])
-        return bool(
-            self.shop.problem.overtaking == "anywhere" and plain and least.all() and self.shop.alike(row[k.GROUP])
-        )
+        pooled = self.shop.problem.overtaking == "anywhere" and self.line.stage[stage, k.POOLED]
+        return bool(pooled and self.least[:, stage].all())
 
     def add_capacity(self, stage: int) -> None:
-        model, machines, least = self.model, len(self.shop.machines(stage)), self.shop.least_times()
+        model, machines, least = self.model, len(self.shop.machines(stage)), self.least
         spans = {}
         for unit in self.visitors[stage]:
             size = model.new_int_var(int(least[self.product_of[unit], stage]), self.horizon, "")

@@ -8,22 +8,23 @@ from functools import partial
 import numpy as np
 
 from workers.engine.run import Step
-from workers.engine.slices import Slices
+from workers.engine.slices import Slices, Sparing
 from workers.kernels import generator
 from workers.solvers.flow_shop.kernels import anneal as a
 from workers.solvers.flow_shop.kernels import line as k
 from workers.solvers.flow_shop.kernels.decode import Genes
 from workers.solvers.flow_shop.kernels.line import Goal
 from workers.solvers.flow_shop.schedule import TURN, Schedule
-from workers.solvers.flow_shop.sequences import can_dispatch, decode, genes_for, new_bench, new_trace
+from workers.solvers.flow_shop.sequences import by_rules, can_dispatch, decode, genes_for, new_bench, new_trace
 from workers.solvers.flow_shop.shop import Shop
 
-HOT, COLD = 0.15, 0.01
+HOT, COLD = 0.1, 0.012
 
 
 class Search:
     def __init__(self, shop: Shop, step: Step, stream: int, goal: Goal | None = None) -> None:
         self.shop, self.step = shop, step
+        self.offer_soon = Sparing(self.offer)
         self.pieces = len(shop.orders) if shop.line.runs else min(shop.line.cycle, 2 * len(shop.orders) + 30)
         self.goal, self.bench, self.squeeze = goal or shop.goal(step.aim), new_bench(shop), shop.squeeze(step.aim)
         line, flow_matters = shop.line, "max_flow_time" in step.aim.measures
@@ -35,7 +36,9 @@ class Search:
             squeezed=10 if flow_matters else 0,
             dispatches=dispatches,
             smoothing=float(
-                0.3 * self.goal.rows[:, k.MAKESPAN].max() + 1e-3 / shop.horizon() ** 0.5 if shop.horizon() else 0
+                (1 if dispatches else 0.3) * self.goal.rows[:, k.MAKESPAN].max() + 1e-3 / shop.horizon() ** 0.5
+                if shop.horizon()
+                else 0
             ),
         )
         genes, best = genes_for(shop, [], self.squeeze), genes_for(shop, [], self.squeeze)
@@ -47,8 +50,7 @@ class Search:
         return a.anneal(self.shop.line, self.goal, self.moves, self.walk, self.bench, tries, heat)
 
     def _advance(self, heat: float, tries: int) -> None:
-        if self._walk(tries, heat):
-            self.offer()
+        self.offer_soon(self._walk(tries, heat))
 
     def _schedule(self) -> Schedule | None:
         return decode(self.shop, self.walk.best, self.moves.dispatches)
@@ -85,11 +87,12 @@ class Search:
             began, done, progress = time.monotonic(), 0, 0.0
             length = max(min(end - began, self.step.left), 0.05)
             while progress < 1 and not over():
-                hot = HOT * min(1.0, (slices.rate * length / (30 * self.pieces**2)) ** 0.5)
+                hot = HOT * min(1.0, (slices.rate * length / (10 * self.pieces**2)) ** 0.5)
                 heat = hot * (COLD / HOT) ** progress
                 done += slices.run(partial(self._advance, heat))
                 progress = max(done / wanted, (time.monotonic() - began) / length)
-            wanted *= 1.5
+            wanted *= 2
+        self.offer_soon(now=True)
 
 
 def can_mirror(shop: Shop, step: Step) -> bool:
@@ -109,6 +112,8 @@ class MirroredSearch(Search):
         stage[:, k.TRANSPORT] = np.roll(stage[:, k.TRANSPORT], 1)
         mirror.line = shop.line._replace(stage=stage)
         super().__init__(mirror, step, stream)
+        for orders in by_rules(shop):
+            self.consider_sequence(orders[::-1])
 
     def _sequence_of(self, schedule: Schedule) -> list[int]:
         orders: list[int] = schedule.orders[np.argsort(-schedule.timing[k.LEAVE, :, -1], kind="stable")].tolist()

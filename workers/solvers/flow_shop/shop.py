@@ -11,7 +11,7 @@ import numpy as np
 from app.kinds.flow_shop.problem import FlowShopProblem
 from workers.engine.aim import Aim, as_matrix
 from workers.engine.cp import Scales
-from workers.engine.grid import Grid
+from workers.engine.grid import FINEST, Grid
 from workers.kernels import Ints
 from workers.solvers.flow_shop.kernels import line as k
 from workers.solvers.flow_shop.kernels.line import MEASURES, NEVER, NONE, Goal, Line
@@ -42,6 +42,7 @@ def grid_for(problem: FlowShopProblem, more: tuple[float, ...] = (), more_work: 
     if "max_flow_time" in problem.objectives and grid.is_exact and units <= FINE_UNITS:
         # Traded against another measure, the least flow time can lie between two steps; see `Shop.slack`.
         finer = 2520 * math.ceil(2000 / max(1, *(grid.up(time) for time in (*durations, *more))))
+        finer = min(finer, int(FINEST * grid.step))
         if largest * finer / grid.step <= ROOM:
             return Grid(grid.step / finer, True)
     return grid
@@ -65,6 +66,9 @@ class Shop:
         self.machine_ids = [name for stage in problem.stages for name in problem.machines_of[stage.id]]
         self.line = self._line(self.priority_grid.down if hopeful else self.priority_grid.up)
         self.groups = int(self.line.stage[:, k.GROUP].max()) + 1
+        for index, row in enumerate(self.line.stage):
+            plain = row[k.SETUPS] == NONE and not row[k.IN_LANE] and not self.windows(row[k.FIRST])
+            row[k.POOLED] = plain and self.visits[:, index].all() and self.alike(row[k.GROUP])
         self.order_of = np.repeat(np.arange(len(self.orders)), self.line.order[:, k.QUANTITY] // self.cycles)
         """By token, which is a unit of one cycle."""
 
@@ -120,6 +124,7 @@ class Shop:
                     group,
                     tables.get(stage.id, NONE),
                     in_lane,
+                    0,
                 ]
             )
             first, places = first + count, places + max(buffer, 0)

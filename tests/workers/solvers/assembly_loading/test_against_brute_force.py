@@ -8,6 +8,8 @@ from tests.support.drawing import EXAMPLES
 from tests.support.solving import accept, evaluate, solve
 from tests.workers.solvers.assembly_loading.brute import Brute, systems
 from workers.engine.goals import trial_step
+from workers.engine.run import Candidate
+from workers.solvers.assembly_loading.kernels import tabu, turns
 from workers.solvers.assembly_loading.solver import Solver
 
 KIND = "assembly-loading"
@@ -74,3 +76,23 @@ def test_the_searches_keep_every_rule_on_systems_too_large_for_brute_force(seed)
     search.run(step.until(0.1), 0.1)
     verdict = evaluate(problem, step.best.plan(), KIND)
     assert (verdict["violations"], verdict["kpis"]) == ([], step.best.values)
+
+
+def test_tabu_search_goes_on_from_the_plan_to_start_from():
+    draw = random.Random(1)
+    routes = [
+        [{"task": f"{job}{at}", "time": {at: draw.randint(1, 30)}} for at in draw.sample("VWXYZ", 5)]
+        for job in range(6)
+    ]
+    problem = {
+        "stations": [{"id": name} for name in "VWXYZ"],
+        "products": [{"id": job, "steps": steps} for job, steps in enumerate(routes)],
+        "orders": [{"id": job, "product": job} for job in range(6)],
+    }
+    earlier, request = solve(problem, KIND), accept(problem, KIND)[1]
+    solver, step = Solver(request.problem, request.options, []), trial_step(request.problem)
+    step.offer(Candidate(earlier["kpis"], lambda: earlier["plan"]))
+    (search,) = solver._searches(step, solver.loadings[0], 1, reroutes=True)
+    answers = iter([False])
+    search.run(lambda: next(answers, True), 1)
+    assert search.graph.counts[tabu.BEST] == earlier["kpis"]["makespan"] < search.turns.scores[turns.BEST_COST]

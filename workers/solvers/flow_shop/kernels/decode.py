@@ -6,6 +6,8 @@ overtake, for lines that allow it and never block.
 
 from typing import NamedTuple
 
+from numpy import uint64  # an unsigned index spares numba its test for a negative one
+
 from workers.kernels import Floats, Ints, inner
 from workers.solvers.flow_shop.kernels.line import (
     AFTER,
@@ -22,6 +24,7 @@ from workers.solvers.flow_shop.kernels.line import (
     MACHINE,
     NEVER,
     NONE,
+    POOLED,
     PRODUCT,
     QUANTITY,
     RELEASE,
@@ -169,6 +172,32 @@ def _serve(line: Line, bench: Bench, stage: int, timing: Ints) -> None:
 
 
 @inner
+def _serve_pool(line: Line, bench: Bench, stage: int) -> None:
+    """The same times as `_serve` gives, found without naming machines: their free times are kept sorted."""
+    unit, first, travel = bench.by_unit, line.stage[stage, FIRST], line.stage[stage, TRANSPORT]
+    free = bench.state[FREE + first : FREE + first + line.stage[stage, COUNT]]
+    queue, ready, made, time = unit[QUEUE], unit[READY], unit[MADE], line.time
+    for turn in range(len(queue)):
+        position = uint64(queue[turn])
+        end = ready[position] = max(free[0], ready[position] + travel) + time[uint64(made[position]), uint64(first)]
+        for machine in range(len(free) - 1):
+            free[machine], end = min(free[machine + 1], end), max(free[machine + 1], end)
+        free[len(free) - 1] = end
+
+
+@inner
+def _sort_by_readiness(queue: Ints, ready: Ints) -> None:
+    """By insertion, since the queue of the stage before is nearly in order."""
+    for turn in range(1, len(queue)):
+        position, slot = queue[turn], turn
+        moment = ready[uint64(position)]
+        while slot and ready[uint64(queue[uint64(slot - 1)])] > moment:
+            queue[uint64(slot)] = queue[uint64(slot - 1)]
+            slot -= 1
+        queue[uint64(slot)] = position
+
+
+@inner
 def dispatch(line: Line, genes: Genes, bench: Bench, timing: Ints) -> None:
     """Every unit must visit the first stage."""
     state, unit, units = bench.state, bench.by_unit, bench.by_unit.shape[1]
@@ -178,13 +207,12 @@ def dispatch(line: Line, genes: Genes, bench: Bench, timing: Ints) -> None:
         unit[QUEUE, position], unit[END, position] = position, order
         unit[READY, position], unit[MADE, position] = line.order[order, RELEASE], line.order[order, PRODUCT]
     for stage in range(len(line.stage)):
-        for turn in range(1, units if stage else 0):
-            position, slot = unit[QUEUE, turn], turn
-            while slot and unit[READY, unit[QUEUE, slot - 1]] > unit[READY, position]:
-                unit[QUEUE, slot] = unit[QUEUE, slot - 1]
-                slot -= 1
-            unit[QUEUE, slot] = position
-        _serve(line, bench, stage, timing)
+        if stage:
+            _sort_by_readiness(unit[QUEUE], unit[READY])
+        if stage and line.stage[stage, POOLED] and not len(timing):
+            _serve_pool(line, bench, stage)
+        else:
+            _serve(line, bench, stage, timing)
     for order in range(len(line.order)):
         bench.by_order[LAST_END, order] = 0
     for position in range(units):

@@ -11,8 +11,8 @@ from workers.kernels import Floats, Ints, inner
 NEVER = 2**60
 NONE = -1
 
-# Columns of `Line.stage`.
-FIRST, COUNT, BUFFER, PLACES, TRANSPORT, GROUP, SETUPS, IN_LANE = range(8)
+# Columns of `Line.stage`. A stage is pooled if its machines are alike, never down or set up, and bypassed by nobody.
+FIRST, COUNT, BUFFER, PLACES, TRANSPORT, GROUP, SETUPS, IN_LANE, POOLED = range(9)
 # Columns of `Line.product`.
 STEPS, LIFE, SORT = range(3)
 # Columns of `Line.order`. `UNIT` numbers its first unit, when all units are listed order by order.
