@@ -92,8 +92,10 @@ def _report_while_searching(reporter: Reporter, search: Future[None], listen: Li
             listen(progress)
         state = (run.plans, shown)
         if run.plans and state != stored and now >= next_report and run.left > run.reserve and not search.done():
+            worked = time.thread_time()
             listen(Report(reporter.result(final=False), final=False))
-            cost = time.monotonic() - now
+            # The last check will not have to share the interpreter with the solver, as this one may have.
+            cost = min(time.monotonic() - now, 1.3 * (time.thread_time() - worked))
             if run.first_check:
                 run.first_check.set()
             run.reserve = max(run.reserve, 1.2 * cost)

@@ -15,6 +15,7 @@ from workers.engine.goals import trial_step
 from workers.engine.grid import rounding_warnings
 from workers.engine.run import Candidate, Step
 from workers.solvers.assembly_loading.bounds import floors, obstacles
+from workers.solvers.assembly_loading.filling import filled_line
 from workers.solvers.assembly_loading.loading import Loading, grouped
 from workers.solvers.assembly_loading.model import SystemModel, model_size
 from workers.solvers.assembly_loading.routes import greedy_routes
@@ -54,7 +55,7 @@ class Solver:
             step.prove_none(*self.obstacles)
         elif self.method == "hierarchical":
             step.prove_floors(self.floors)
-            self.frozen = self.frozen or self._balance(step, 0.4 * step.left) or next(iter(self.loadings), None)
+            self.frozen = self.frozen or self._balance(step, 0.4 * step.left)
             if self.frozen:
                 self._schedule(step.part(step.left, {}, lambda found: found), [self.frozen], self.frozen)
         else:
@@ -68,12 +69,22 @@ class Solver:
             search.start(self.entries)
         return searches
 
+    def _remember(self, routes: list[Route]) -> None:
+        """Loadings are kept with the least workload last."""
+        self.loadings = sorted(
+            [*self.loadings, routes], key=lambda one: -Work(self.system, one, reroutes=False).workload()
+        )
+
     def _balance(self, step: Step, seconds: float) -> list[Route] | None:
         """The loading with the least workload that is found in the time; proves that floor, or that there is none."""
         system, (groups, loses_nothing) = self.system, grouped(self.system)
+        if system.problem.layout == "line" and (filled := filled_line(system, step.until(seconds / 4))):
+            self._remember(filled)
+            if self.method == "auto":
+                self._searches(step, filled, 1, reroutes=True)
         choices = sum(len(times) for group in groups for times in system.recipes[group[0]].times)
         if self.loadings and choices > LARGEST_LOADING:
-            return None
+            return self.loadings[-1]
         loading = Loading(system, cp_model.CpModel(), groups)
         unit, workload = system.scales.units["max_workload"], loading.workload()
         loading.model.add(workload >= math.ceil(self.floors["max_workload"] / unit))
@@ -85,12 +96,12 @@ class Solver:
         if found.infeasible and system.is_exact:
             step.prove_none()
         if found.value is None:
-            return None
+            return self.loadings[-1] if self.loadings else None
         if loses_nothing and system.is_exact:
             self.floors["max_workload"] = found.bound * unit
             self.floors["makespan"] = max(self.floors["makespan"], -(-found.bound // system.parts) * system.grid.step)
             step.prove_floors(self.floors)
-        self.loadings.append(loading.routes(found.value))
+        self._remember(loading.routes(found.value))
         return self.loadings[-1]
 
     def _together(self, step: Step) -> None:

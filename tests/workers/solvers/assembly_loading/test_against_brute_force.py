@@ -9,8 +9,10 @@ from tests.support.solving import accept, evaluate, solve
 from tests.workers.solvers.assembly_loading.brute import Brute, systems
 from workers.engine.goals import trial_step
 from workers.engine.run import Candidate
+from workers.solvers.assembly_loading.filling import filled_line
 from workers.solvers.assembly_loading.kernels import tabu, turns
 from workers.solvers.assembly_loading.solver import Solver
+from workers.solvers.assembly_loading.system import System
 
 KIND = "assembly-loading"
 objectives = st.lists(
@@ -72,7 +74,7 @@ def test_the_searches_keep_every_rule_on_systems_too_large_for_brute_force(seed)
     }
     request = accept(problem, KIND)[1]
     solver, step = Solver(request.problem, request.options, []), trial_step(request.problem)
-    (search,) = solver._searches(step, solver._balance(step, 0) or solver.loadings[0], 1, reroutes=True)
+    (search,) = solver._searches(step, solver._balance(step, 0), 1, reroutes=True)
     search.run(step.until(0.1), 0.1)
     verdict = evaluate(problem, step.best.plan(), KIND)
     assert (verdict["violations"], verdict["kpis"]) == ([], step.best.values)
@@ -96,3 +98,11 @@ def test_tabu_search_goes_on_from_the_plan_to_start_from():
     answers = iter([False])
     search.run(lambda: next(answers, True), 1)
     assert search.graph.counts[tabu.BEST] == earlier["kpis"]["makespan"] < search.turns.scores[turns.BEST_COST]
+
+
+def test_filling_balances_a_line():
+    # 4 + 1 and 3 + 2 is the only even split, and it needs the tasks out of their listed order.
+    steps = [{"task": task, "time": time, "after": []} for task, time in zip("abcd", (4, 3, 2, 1), strict=True)]
+    problem = {"layout": "line", "stations": [{"id": "X"}, {"id": "Y"}], "products": [{"id": "A", "steps": steps}]}
+    system = System(accept(problem | {"orders": [{"id": "A", "product": "A"}]}, KIND)[1].problem)
+    assert filled_line(system, lambda: False) == [((0, 0), (3, 0), (1, 1), (2, 1))]
