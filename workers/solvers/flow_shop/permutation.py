@@ -1,5 +1,6 @@
-"""Drives iterated greedy on one thread, for lines on which only the order of units is open."""
+"""Drives beam search and iterated greedy on one thread, for lines on which only the order of units is open."""
 
+import time
 from collections.abc import Callable
 
 import numpy as np
@@ -8,6 +9,7 @@ from workers.engine.run import Step
 from workers.engine.slices import Slices
 from workers.kernels import Ints, generator
 from workers.solvers.flow_shop.kernels import line as k
+from workers.solvers.flow_shop.kernels.both_ends import BUSY, LEFT, branch, grow
 from workers.solvers.flow_shop.kernels.line import NEVER, NONE
 from workers.solvers.flow_shop.kernels.permutation import Series, build, fit_profile, iterate
 from workers.solvers.flow_shop.schedule import Schedule
@@ -16,6 +18,7 @@ from workers.solvers.flow_shop.shop import Shop
 
 LARGEST = 3 * 10**7
 """Units squared times stages: past this, one round of reinsertion would keep the clock waiting."""
+MOST_CHILDREN = 2 * 10**6
 
 
 def is_permutation(shop: Shop, step: Step) -> bool:
@@ -41,6 +44,7 @@ class IteratedGreedy:
         head, tail = np.zeros((2, units + 1, len(line.stage)), np.int64)
         gap, limited = np.where(buffers == NONE, units + 1, buffers + 1), bool((buffers != NONE).any())
         self.series = Series(self.time, gap, limited, np.zeros(units, np.int64), head, tail, np.zeros(3, np.int64))
+        self.beams = not limited and stream % 2 == 0
         self.current, self.best = np.arange(units), np.arange(units)
         self.values = np.array([NEVER, NEVER], np.int64)
 
@@ -69,8 +73,40 @@ class IteratedGreedy:
             fit_profile(self.time, sequence, weight / weight.mean(), self.random.uniform(0, 0.15), left)
             self._consider(sequence, max(0, units - 20))
 
+    def _sweep(self, width: int, over: Callable[[], bool]) -> None:
+        count, times = self.shop.units, np.stack([self.time[:-1], self.time[:-1, ::-1]])
+        nodes, units, history = np.zeros((1, 6, times.shape[2]), np.int64), np.arange(count)[None], []
+        nodes[0, LEFT:] = times.sum(axis=1)
+        guides, moves = np.empty(width * count), np.empty((width * count, 3), np.int64)
+        for placed in range(count):
+            made = branch(times, nodes, units, placed, int(self.values[1]), guides, moves)
+            if not made or over():
+                return
+            history.append(kept := moves[np.argpartition(guides[:made], min(width, made) - 1)[:width]])
+            nodes, units = nodes[kept[:, 0]], units[kept[:, 0]]
+            grow(times, nodes, units, placed, kept)
+        node, ends = (nodes[:, BUSY] + nodes[:, BUSY + 1, ::-1]).max(axis=1).argmin(), (list[int](), list[int]())
+        for layer in reversed(history):
+            node, end, unit = layer[node]
+            ends[end].append(unit)
+        self._consider(np.array(ends[0][::-1] + ends[1]), count - 1)
+
+    def _sweep_ever_wider(self, over: Callable[[], bool], seconds: float) -> None:
+        """Each beam is four times as wide as the one before, or as wide as the time still allows."""
+        width, end = 1, time.monotonic() + seconds
+        while not over():
+            began = time.monotonic()
+            self._sweep(width, over)
+            now = time.monotonic()
+            wider = int(min(width * min(4, (end - now) / (now - began)), MOST_CHILDREN / self.shop.units))
+            if wider < 1.3 * width:
+                return
+            width = wider
+
     def run(self, over: Callable[[], bool], seconds: float) -> None:
         self._consider(np.argsort(-self.time[:-1].sum(axis=1), kind="stable"), 0)
+        if self.beams:
+            self._sweep_ever_wider(over, 0.6 * seconds)
         if self.blocking:
             self._fit_profiles(self.step.until(0.15 * seconds))
         slices, temperature = Slices(), float(self.time.mean()) * (0.05 if self.blocking else 0.04)

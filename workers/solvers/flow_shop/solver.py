@@ -157,4 +157,5 @@ def warm() -> None:
     search.offer()
     answers = iter([False, False])
     IteratedGreedy(shop, step, 0).run(lambda: next(answers, True), 1)
+    IteratedGreedy(shop, step, 0)._sweep(1, lambda: False)
     setup_time(shop.line.setup, shop.line.time, shop.line.product, 0, 0, 0)

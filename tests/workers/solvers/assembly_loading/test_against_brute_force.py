@@ -35,7 +35,8 @@ def test_the_model_alone_and_the_hierarchy(problem):
     outcomes, request = list(Brute(problem).outcomes()), accept(problem, KIND)[1]
     solver, step = Solver(request.problem, request.options, []), trial_step(request.problem)
     if outcomes:
-        assert solver._solve_model(step, 100, None)
+        solver._solve_model(step, 100, None)
+        assert step.proven
         assert step.value == min(kpis["makespan"] for kpis in outcomes) >= solver.floors["makespan"]
         assert evaluate(problem, step.best.plan(), KIND)["violations"] == []
         two_levels = solve(problem, KIND, method="hierarchical")

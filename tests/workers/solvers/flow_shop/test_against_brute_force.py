@@ -56,7 +56,7 @@ def test_each_prover_alone(problem, name, limits):
     assert best is None or floors(shop)[name] <= best
     portfolio = Portfolio(shop, step, 0, [])
     portfolio.step = step = shop_and_step(problem)[1]
-    assert portfolio.prove(100)
+    portfolio.prove(100)
     assert (step.value, step.proven) == (best, True)
     step = shop_and_step(problem)[1]
     if can_enumerate(shop, step) and misses_nothing(shop, step):
