@@ -48,6 +48,9 @@ class Grid:
     def down(self, number: float) -> int:
         return -self.up(-number)
 
+    def holds(self, numbers: Iterable[float]) -> bool:
+        return all(self.up(number) == self.down(number) for number in numbers)
+
     def real(self, steps: int) -> float:
         whole, rest = divmod(steps * self.step.numerator, self.step.denominator)
         return steps * self.step.numerator / self.step.denominator if rest else whole

@@ -1,6 +1,7 @@
 """What the engine does for every kind, seen through the flow shop."""
 
 import json
+import math
 from fractions import Fraction
 
 import pytest
@@ -108,3 +109,25 @@ def test_every_example_gives_a_plan_that_evaluate_agrees_with(path):
     result = solve(request["problem"], request["kind"], unimproved_time=0.3)
     verdict = evaluate(request["problem"], result["plan"], request["kind"])
     assert (verdict["violations"], verdict["kpis"]) == ([], result["kpis"])
+
+
+@pytest.mark.parametrize(
+    ("kind", "problem"),
+    [
+        ("flow-shop", amend(line([[3, 5], [4, 1]], buffer=0), stages={1: {"transport_time": math.pi}})),
+        (
+            "assembly-loading",
+            {
+                "stations": [{"id": "X", "output_buffer": 0}, {"id": "Y", "input_buffer": 1}],
+                "products": [{"id": "A", "steps": [{"task": "t", "time": {"X": 1}}, {"task": "u", "time": {"Y": 3}}]}],
+                "orders": [{"id": "A", "product": "A", "quantity": 3}],
+                "transport_times": [{"origin": "X", "destination": "Y", "time": math.pi}],
+            },
+        ),
+    ],
+)
+def test_rounded_travel_leaves_no_unit_waiting_on_the_way(kind, problem):
+    # Without travel, the line ends at 3 + 5 + 1 = 9, and the system at 1 + 3 * 3 = 10.
+    best = math.pi + (9 if kind == "flow-shop" else 10)
+    (objective,) = solve(problem, kind)["objectives"]
+    assert objective["bound"] <= best <= objective["value"] + 1e-9 <= best + 1e-4

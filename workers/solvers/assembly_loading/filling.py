@@ -64,7 +64,7 @@ def filled_line(system: System, over: Callable[[], bool]) -> list[Route] | None:
         return None
     high, best = 2.0 * sum(max(work.values()) for work in tasks.work.values()) + 1, None
     for _ in range(ROUNDS):
-        low = 0.95 * high if best else 0
+        low = 0.95 * high if best else 0.0
         while high - low > max(0.5, high / 5000) and not over():
             if found := tasks.fill(middle := (low + high) / 2, urgency):
                 high, best = middle, found

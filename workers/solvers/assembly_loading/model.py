@@ -223,7 +223,7 @@ class SystemModel:
             places = self.system.places[machine][side]
             for place in set(places or ()) - chosen.keys():
                 chosen[place] = model.new_bool_var("")
-                self.hold(node, ("place", place), chosen[place], begin, size, end)
+                self.hold(node, ("place", place), chosen[place], begin, size, end + self.system.pad * (side == 0))
             if places:
                 model.add_bool_or([~taken, ~passes, *(chosen[place] for place in places)])
             elif places is not None:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from workers.engine.run import Candidate
@@ -61,24 +62,31 @@ class Schedule:
             where = {"task": recipe.tasks[step], "station": name, "machine": system.machine_ids[stay.machine]}
             rows.append({**who, **where, "start": start, "end": real(at), "leave": real(at)})
         rows[-1]["leave"] = real(stay.leave)
-        if not system.grid.is_exact:
-            # The grid rounded times up. The work ends when it truly does, and the unit leaves as scheduled.
-            given = {step.task: step.time for step in recipe.product.steps}
-            for row in rows:
-                time = given[row["task"]]
-                row["end"] = min(row["leave"], row["start"] + (time[name] if isinstance(time, dict) else time))
         if system.blocks:
             rows[0]["arrive"], rows[-1]["depart"] = real(stay.arrive), real(stay.depart)
             for row, field, place in ((rows[0], "input_place", stay.input), (rows[-1], "output_place", stay.output)):
                 row.update({} if place == NONE else {field: system.place_ids[place]})
         return rows
 
+    def _with_true_times(self, recipe: Recipe, rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
+        """The grid rounded. A unit arrives and its work ends when they truly do, and it leaves as scheduled."""
+        given = {step.task: step.time for step in recipe.product.steps}
+        for before, row in pairwise(rows):
+            if travel := self.system.true_travel.get((before["station"], row["station"])):
+                arrival = before.get("depart", before["leave"]) + travel
+                row["start"] = max(row["start"], arrival)
+                row.update({"arrive": arrival} if "arrive" in row else {})
+        for row in rows:
+            time = given[row["task"]]
+            row["end"] = min(row["leave"], row["start"] + (time[row["station"]] if isinstance(time, dict) else time))
+        return rows
+
     def plan(self) -> Any:
         system, rows, entered = self.system, [], [0] * len(self.system.orders)
         for unit in sorted(range(len(self.stays)), key=lambda unit: self.stays[unit][0].start):
             entered[system.order_of[unit]] += 1
-            for stay in self.stays[unit]:
-                rows += self._rows(unit, entered[system.order_of[unit]], stay)
+            own = [row for stay in self.stays[unit] for row in self._rows(unit, entered[system.order_of[unit]], stay)]
+            rows += own if system.grid.is_exact else self._with_true_times(system.recipes[unit], own)
         system.problem.stamp(rows)
         tools = sorted({(system.station_index[row["station"]], row["task"]) for row in rows})
         tooling = [{"station": system.problem.stations[station].id, "task": task} for station, task in tools]

@@ -52,6 +52,7 @@ class Work:
             system.place_table,
             orders,
             system.travel,
+            system.pad,
             problem.sequencing == "batch",
             fills_gaps,
         )

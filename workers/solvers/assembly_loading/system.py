@@ -57,6 +57,8 @@ class System:
         self.weights = [weigh(priority) for priority in priorities]
         self.station_index = {station.id: index for index, station in enumerate(problem.stations)}
         self.is_exact = self._read_space() and self.grid.is_exact and weights.is_exact
+        self.pad = int(not hopeful and not self.grid.holds(way.time for way in problem.transport_times))
+        """A travelling unit cannot wait, so travel is rounded down, and work and input places get a step to spare."""
         products = {product.id: product for product in problem.products}
         recipes = {
             name: self._recipe(products[name], more) for name in dict.fromkeys(one.product for one in self.orders)
@@ -65,9 +67,10 @@ class System:
         """By unit."""
         self.recipes = [recipes[self.orders[order].product] for order in self.order_of]
         """By unit."""
+        self.true_travel = {(way.origin, way.destination): way.time for way in problem.transport_times}
         self.travel = np.zeros((len(problem.stations),) * 2, np.int64)
         for way in problem.transport_times:
-            self.travel[self.station_index[way.origin], self.station_index[way.destination]] = more(way.time)
+            self.travel[self.station_index[way.origin], self.station_index[way.destination]] = self.grid.down(way.time)
         self._read_machines()
         self._read_scales(weights)
 
@@ -96,7 +99,7 @@ class System:
         for task in tasks:
             time = given[task]
             by_name = time if isinstance(time, dict) else dict.fromkeys(self.station_index, time)
-            able = {self.station_index[name]: steps_of(value) for name, value in by_name.items()}
+            able = {self.station_index[name]: steps_of(value) + self.pad for name, value in by_name.items()}
             times.append({station: able[station] for station in sorted(able) if station in self.space.get(task, able)})
         number = {task: step for step, task in enumerate(tasks)}
         return Recipe(product, tasks, times, sorted({(number[a], number[b]) for a, b in product.precedences}))
@@ -142,7 +145,7 @@ class System:
         }
         work = sum(longest[id(recipe)] for recipe in self.recipes)
         self.operations = sum(len(recipe.tasks) for recipe in self.recipes)
-        self.horizon = max(self.releases) + work + self.operations * int(self.travel.max())
+        self.horizon = max(self.releases) + work + self.operations * (int(self.travel.max()) + self.pad)
         self.parts = math.lcm(*map(len, self.machines))
         """Workloads count in this many parts of a step, so that they are whole."""
         step, late = self.grid.step, self.horizon - min(0, *self.dues)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -96,7 +97,14 @@ class Schedule:
         return {"sequence": [shop.orders[order].id for order in self.orders.tolist()], "operations": rows}
 
     def _restore_durations(self, rows: list[Any], added: Mapping[tuple[str, str], float]) -> None:
-        """The grid rounded times up. The work ends when it truly does, and the unit leaves as scheduled."""
+        """The grid rounded. The work ends when it truly does, and the unit arrives as scheduled."""
+        grid = self.shop.grid
+        lost = {
+            one.id: one.transport_time - grid.real(grid.down(one.transport_time)) for one in self.shop.problem.stages
+        }
+        for row, following in pairwise(rows):
+            if (row["order"], row["unit"]) == (following["order"], following["unit"]):
+                row["leave"] -= lost[following["stage"]]
         products = {product.id: product for product in self.shop.products}
         made = {order.id: products[order.product] for order in self.shop.orders}
         for row in rows:

@@ -55,6 +55,8 @@ class Shop:
         self.problem, self.grid = problem, grid
         self.more: Callable[[float], int] = grid.down if hopeful else grid.up
         self.less: Callable[[float], int] = grid.up if hopeful else grid.down
+        self.pad = int(not hopeful and not grid.holds(stage.transport_time for stage in problem.stages))
+        """A travelling unit cannot wait, so travel is rounded down, and each stage gets a step to leave earlier in."""
         self.orders = [order for order in problem.orders if order.quantity]
         ordered = {order.product for order in self.orders}
         self.products = [product for product in problem.products if product.id in ordered]
@@ -120,7 +122,7 @@ class Shop:
                     count,
                     buffer,
                     places,
-                    self.more(stage.transport_time),
+                    self.grid.down(stage.transport_time),
                     group,
                     tables.get(stage.id, NONE),
                     in_lane,
@@ -143,6 +145,7 @@ class Shop:
                 else:
                     row += [self.more(given)] * len(machines)
             time[index] = row
+        time[time != NONE] += self.pad
         for group in np.unique(stage[stage[:, k.IN_LANE] == 1, k.GROUP]):
             lane = [time[:, first : first + count] for first, count in stage[stage[:, k.GROUP] == group, :2]]
             closed = np.any([(part == NONE) & (part != NONE).any(axis=1, keepdims=True) for part in lane], axis=0)

@@ -30,6 +30,8 @@ class Board(NamedTuple):
     order: Ints
     travel: Ints
     """By station and station."""
+    pad: int
+    """How long an input place stays taken after its unit has started."""
     batch: bool
     fills_gaps: bool
     """Whether a unit may pass earlier ones by using a machine's idle time; only where no buffer is finite."""

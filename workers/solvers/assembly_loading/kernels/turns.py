@@ -132,7 +132,7 @@ def _place_unit(board: Board, turns: Turns, unit: int, gate: int) -> int:
         else:
             free[machine] = ready
         if entry != NONE:
-            free[places_at + entry] = start
+            free[places_at + entry] = start + board.pad
         if exit_ != NONE:
             free[places_at + exit_] = ready
         timing[visit, OPTION], timing[visit, ARRIVE], timing[visit, START] = chosen, arrive, start
