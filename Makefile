@@ -19,7 +19,7 @@ run: $(READY)
 	$(BIN)/taktplan serve
 
 test: $(READY)
-	$(BIN)/pytest -q
+	$(BIN)/pytest -q -n 2 --dist loadfile
 
 # The tests that need PostgreSQL and Redis programs, kill processes or install packages.
 test-full: $(READY)

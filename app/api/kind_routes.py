@@ -4,7 +4,8 @@ Bodies are read by hand rather than by FastAPI, so that a large one is parsed in
 """
 
 import json
-from typing import Annotated, Any, Literal
+from collections.abc import Callable
+from typing import Annotated, Any, Literal, TypeVar
 
 from fastapi import APIRouter, Header, Query, Request, Response
 from fastapi.concurrency import run_in_threadpool
@@ -14,15 +15,18 @@ from app.api.access import Jobs
 from app.api.bodies import Body, file_and_base
 from app.api.errors import documented
 from app.api.job_routes import JobId, Wait, after_wait, json_reply
-from app.api.service import Shared
+from app.api.service import Service, Shared
 from app.jobs.database import UNAVAILABLE
+from app.jobs.store import NoSuchJob, TenantJobs
 from app.jobs.view import Job, view
 from app.kinds.importing import Upload
 from app.kinds.kind import Kind
+from app.kinds.links import NeedsJob
 from app.kinds.result import Note
 from app.kinds.values import Model
 from app.logs import log
 
+T = TypeVar("T")
 IdempotencyKey = Annotated[
     str | None,
     Header(
@@ -63,16 +67,33 @@ def routes_of(kind: Kind) -> APIRouter:
     examples = {name: json.loads(path.read_bytes()) for name, path in kind.examples().items()}
 
     def post(path: str, verb: str, extra: dict[str, Any], also: tuple[int, ...] = (), **options: Any) -> Any:
-        responses = documented(400, 413, 415, *also)
+        responses = documented(400, 413, 415, *also, *[404] * bool(kind.link))
         return router.post(path, name=f"{verb}_{kind.module}", openapi_extra=extra, responses=responses, **options)
+
+    async def worked(service: Service, jobs: TenantJobs, size: int, task: Callable[..., T], body: object) -> T:
+        """A body that names another job is worked on again, with that job at hand."""
+        try:
+            return await service.offload.run(size, task, kind.name, body, service.settings, None)
+        except NeedsJob as need:
+            assert kind.link
+            linked = await run_in_threadpool(jobs.linked, need.job, kind.link.kinds, need.field)
+            size += 10 * (len(linked.request) + len(linked.plans))
+            return await service.offload.run(size, task, kind.name, body, service.settings, linked)
 
     @post("/jobs", "submit", _json_body(kind.request, examples), (404, 409), status_code=202)  # type: ignore[untyped-decorator]
     async def submit(
         jobs: Jobs, body: Body, service: Shared, response: Response, key: IdempotencyKey = None, wait: Wait = 0
     ) -> Job:
         """Validates, stores and queues a request. The 202 promises a result or a clear error."""
-        submission = await service.offload.run(len(body), work.submission, kind.name, body, service.settings)
-        job, is_new = await run_in_threadpool(jobs.submit, submission, _unquoted(key))
+        try:
+            submission = await worked(service, jobs, len(body), work.submission, body)
+        except NoSuchJob:
+            sent = await service.offload.run(len(body), work.fingerprint_as_sent, kind.name, body)
+            if not (known := await run_in_threadpool(jobs.by_key, sent, _unquoted(key))):
+                raise
+            job, is_new = known, False
+        else:
+            job, is_new = await run_in_threadpool(jobs.submit, submission, _unquoted(key))
         if is_new:
             service.dispatcher.send(job)
             log.info("job_accepted", job_id=job.id, kind=job.kind, queue=job.queue)
@@ -93,19 +114,20 @@ def routes_of(kind: Kind) -> APIRouter:
         return json_reply(jobs.result(job_id, kind.name).as_json())
 
     @post("/validate", "validate", _json_body(kind.request, {}), response_model=Validation)  # type: ignore[untyped-decorator]
-    async def validate(body: Body, service: Shared) -> Response:
+    async def validate(jobs: Jobs, body: Body, service: Shared) -> Response:
         """Checks a request without solving it."""
-        return json_reply(await service.offload.run(len(body), work.validation, kind.name, body, service.settings))
+        return json_reply(await worked(service, jobs, len(body), work.validation, body))
 
     @post("/evaluate", "evaluate", _json_body(kind.trial, {}), response_model=kind.evaluation)  # type: ignore[untyped-decorator]
-    async def evaluate(body: Body, service: Shared) -> Response:
+    async def evaluate(jobs: Jobs, body: Body, service: Shared) -> Response:
         """Checks and measures a plan of your own."""
         # A short sequence can stand for a long plan, so the work is larger than the body.
-        return json_reply(await service.offload.run(4 * len(body), work.evaluation, kind.name, body, service.settings))
+        return json_reply(await worked(service, jobs, 4 * len(body), work.evaluation, body))
 
     @post("/import", "import", {"requestBody": _UPLOAD}, response_model=kind.imported)  # type: ignore[untyped-decorator]
     async def import_(
         request: Request,
+        jobs: Jobs,
         body: Body,
         service: Shared,
         format: Annotated[
@@ -116,6 +138,6 @@ def routes_of(kind: Kind) -> APIRouter:
         """Turns a file into a request. A form part `base` is a request to lay it over."""
         content, base = await file_and_base(request, body)
         upload = Upload(content, format, encoding, base)
-        return json_reply(await service.offload.run(4 * len(body), work.imported, kind.name, upload, service.settings))
+        return json_reply(await worked(service, jobs, 4 * len(body), work.imported, upload))
 
     return router

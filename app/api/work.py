@@ -2,23 +2,32 @@
 
 import hashlib
 import json
+import zlib
 from typing import Any
 
 from pydantic_core import to_json
 
 from app.jobs import webhooks
-from app.jobs.store import Submission
-from app.jobs.stored import pack
+from app.jobs.store import LinkedJob, Submission
+from app.jobs.stored import pack, plans_in
 from app.kinds import intake
 from app.kinds.faults import Invalid, fault
 from app.kinds.importing import Upload, import_file
+from app.kinds.links import Source
 from app.kinds.registry import KINDS
 from app.kinds.request import Request
 from app.settings import Settings
 
 
-def _accept(kind: str, body: bytes, settings: Settings) -> Request:
-    _, request = intake.accept(body, settings, KINDS[kind])
+def _source(linked: LinkedJob | None) -> Source | None:
+    if linked is None:
+        return None
+    request = KINDS[linked.kind].request.model_validate_json(zlib.decompress(linked.request))
+    return Source(request.problem, plans_in(linked.plans)[0])
+
+
+def _accept(kind: str, body: bytes, settings: Settings, linked: LinkedJob | None) -> Request:
+    _, request = intake.accept(body, settings, KINDS[kind], _source(linked))
     if request.callback_url is not None and (refused := webhooks.refusal(request.callback_url, settings)):
         raise Invalid([fault(refused, "callback_url")])
     return request
@@ -28,8 +37,13 @@ def _fingerprint(document: dict[str, Any]) -> str:
     return hashlib.sha256(json.dumps(document, sort_keys=True).encode()).hexdigest()
 
 
-def submission(kind: str, body: bytes, settings: Settings) -> Submission:
-    request = _accept(kind, body, settings)
+def fingerprint_as_sent(kind: str, body: bytes) -> str:
+    """For a request that copies from another job: its retry must be known even after that job is gone."""
+    return _fingerprint({**json.loads(body), "kind": kind})
+
+
+def submission(kind: str, body: bytes, settings: Settings, linked: LinkedJob | None) -> Submission:
+    request = _accept(kind, body, settings, linked)
     document, options = intake.as_document(request), request.options
     return Submission(
         kind,
@@ -37,21 +51,21 @@ def submission(kind: str, body: bytes, settings: Settings) -> Submission:
         options.time_limit,
         options.start_from,
         request.callback_url,
-        _fingerprint(document),
+        fingerprint_as_sent(kind, body) if linked else _fingerprint(document),
         pack(document),
     )
 
 
-def validation(kind: str, body: bytes, settings: Settings) -> bytes:
-    problem = _accept(kind, body, settings).problem
+def validation(kind: str, body: bytes, settings: Settings, linked: LinkedJob | None) -> bytes:
+    problem = _accept(kind, body, settings, linked).problem
     sizes = {name: size.count for name, size in problem.sizes().items()}
     return to_json({"valid": True, "warnings": list(problem.warnings()), "sizes": sizes})
 
 
-def evaluation(kind: str, body: bytes, settings: Settings) -> bytes:
-    return to_json(intake.evaluate(KINDS[kind], body, settings))
+def evaluation(kind: str, body: bytes, settings: Settings, linked: LinkedJob | None) -> bytes:
+    return to_json(intake.evaluate(KINDS[kind], body, settings, _source(linked)))
 
 
-def imported(kind: str, upload: Upload, settings: Settings) -> bytes:
-    request, warnings = import_file(KINDS[kind], upload, settings)
+def imported(kind: str, upload: Upload, settings: Settings, linked: LinkedJob | None) -> bytes:
+    request, warnings = import_file(KINDS[kind], upload, settings, _source(linked))
     return to_json({"request": intake.as_document(request), "warnings": warnings})

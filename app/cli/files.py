@@ -49,6 +49,12 @@ def _kinds(content: bytes, named: str | None, format: str | None, encoding: str 
     return [KINDS[named]]
 
 
+def with_options(document: dict[str, Any], options: dict[str, Any]) -> dict[str, Any]:
+    """Options that are not None replace the request's own."""
+    own, given = document.get("options", {}), {name: value for name, value in options.items() if value is not None}
+    return {**document, "options": {**own, **given}} if given and isinstance(own, dict) else document
+
+
 def read_request(
     source: str,
     kind: str | None = None,
@@ -57,17 +63,13 @@ def read_request(
     base: str | None = None,
     **options: Any,
 ) -> tuple[Kind, Request]:
-    """Options that are not None replace the request's own."""
     content, settings = _content(source), load_settings()
     standing, read, faults = _content(base) if base else None, [], []
     for candidate in _kinds(content, kind, format, encoding):
         try:
             request, warnings = import_file(candidate, Upload(content, format, encoding, standing), settings)
-            document = as_document(request)
-            if given := {name: value for name, value in options.items() if value is not None}:
-                request = accept_document(
-                    candidate, {**document, "options": {**document.get("options", {}), **given}}, settings
-                )
+            if any(value is not None for value in options.values()):
+                request = accept_document(candidate, with_options(as_document(request), options), settings)
             read.append((candidate, request, warnings))
         except Invalid as refusal:
             faults += [(found.pointer, found.detail) for found in refusal.faults]

@@ -15,11 +15,12 @@ import httpx
 import typer
 
 from app.cli.console import deliver, err, fail, load_settings, out, progress_line, table
-from app.cli.files import all_examples, read_request, result_path
+from app.cli.files import all_examples, read_request, result_path, with_options
 from app.cli.remote import Remote, ctrl_c
 from app.jobs.stored import pack
 from app.kinds.faults import unknown
 from app.kinds.intake import as_document
+from app.kinds.links import NeedsJob
 from workers.messages import Assignment
 from workers.process import SolverProcess, usable_cores
 
@@ -74,7 +75,10 @@ def solve(
 ) -> None:
     """Solve a file here, with no service. Ctrl-C keeps the best plan."""
     settings, path = load_settings(), result_path(source, output)
-    its_kind, request = read_request(source, kind, format, encoding, base, time_limit=time_limit, method=method)
+    try:
+        its_kind, request = read_request(source, kind, format, encoding, base, time_limit=time_limit, method=method)
+    except NeedsJob as need:
+        fail(f"`{need.field}` needs the service that holds that job: use `taktplan submit`.", code=2)
     if request.callback_url or (request.options.start_from and not start_from):
         fail(
             "`callback_url` and `start_from` need a service: use `taktplan submit`, or pass --start-from FILE.", code=2
@@ -115,10 +119,12 @@ def submit(
 ) -> None:
     """Send a file to a service and follow its job. Ctrl-C keeps the best plan."""
     path = result_path(source, output)
-    _, request = read_request(
-        source, kind, format, encoding, base, time_limit=time_limit, method=method, start_from=start_from
-    )
-    Remote(url, key).solve(as_document(request), path)
+    options = {"time_limit": time_limit, "method": method, "start_from": start_from}
+    try:
+        document = as_document(read_request(source, kind, format, encoding, base, **options)[1])
+    except NeedsJob as need:
+        document = {"kind": kind, **with_options(need.document, options)}
+    Remote(url, key).solve(document, path)
 
 
 def _await_ready(remote: Remote, service: "subprocess.Popen[bytes]") -> None:
@@ -138,7 +144,10 @@ def demo(
     output: Output = None,
 ) -> None:
     """Start a service of its own, schedule an SMT line over HTTP, and stop it again."""
-    path, (_, request) = result_path(source, output), read_request(source)
+    try:
+        path, (_, request) = result_path(source, output), read_request(source)
+    except NeedsJob as need:
+        fail(f"`{need.field}` needs the service that holds that job: use `taktplan submit`.", code=2)
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
     with tempfile.TemporaryDirectory(prefix="taktplan-demo-") as folder:

@@ -41,6 +41,15 @@ class Submission:
     body: bytes
 
 
+@dataclass(frozen=True)
+class LinkedJob:
+    """A job that another request copies from, packed as it is stored."""
+
+    kind: str
+    request: bytes
+    plans: bytes
+
+
 class TenantJobs:
     def __init__(self, database: Database, settings: Settings, tenant: str) -> None:
         self.database, self.settings, self.tenant = database, settings, tenant
@@ -64,7 +73,7 @@ class TenantJobs:
     def submit(self, submission: Submission, key: str | None) -> tuple[JobRow, bool]:
         """The job, and whether it is new: a known idempotency key gives the job that it made."""
         with self.database.write() as connection:
-            if known := self._by_key(connection, submission, key):
+            if known := self._by_key(connection, submission.fingerprint, key):
                 return known, False
             start_plans = self._start_plans(connection, submission)
             self._check_queue(connection)
@@ -84,16 +93,20 @@ class TenantJobs:
             )
             job = connection.execute(insert.on_conflict_do_nothing().returning(jobs)).first()
             if job is None:
-                if rival := self._by_key(connection, submission, key):
+                if rival := self._by_key(connection, submission.fingerprint, key):
                     return rival, False
                 raise Conflict("The job of this Idempotency-Key was deleted just now. Send the request again.")
             connection.execute(requests.insert().values(job_id=job.id, body=submission.body, start_plans=start_plans))
             states.record(connection, job, "state")
             return job, True
 
-    def _by_key(self, connection: sql.Connection, submission: Submission, key: str | None) -> JobRow | None:
+    def by_key(self, fingerprint: str, key: str | None) -> JobRow | None:
+        with self.database.read() as connection:
+            return self._by_key(connection, fingerprint, key)
+
+    def _by_key(self, connection: sql.Connection, fingerprint: str, key: str | None) -> JobRow | None:
         job = key and connection.execute(jobs.select().where(self.own, jobs.c.idempotency_key == key)).first()
-        if job and job.fingerprint != submission.fingerprint:
+        if job and job.fingerprint != fingerprint:
             detail = f"This key made job {job.id} from another body. Use a new key for a new request."
             raise Invalid([fault(detail, "header", "Idempotency-Key")])
         return job or None
@@ -108,6 +121,19 @@ class TenantJobs:
         if result is None or result.status not in ("optimal", "feasible"):
             raise Invalid([fault(f"That job ({job.state}) has no plan to start from.", "options", "start_from")])
         return result.plans
+
+    def linked(self, job_id: str, kinds: tuple[str, ...], field: str) -> LinkedJob:
+        with self.database.read() as connection:
+            job = self._get(connection, job_id)
+            result = states.result_of(connection, job.id)
+            body = connection.scalar(sql.select(requests.c.body).where(requests.c.job_id == job.id))
+        if body is None:
+            raise NoSuchJob(job_id)
+        if job.kind not in kinds:
+            raise Invalid([fault(f"That job is of kind {job.kind}, not {' or '.join(kinds)}.", "problem", field)])
+        if result is None or result.status not in ("optimal", "feasible"):
+            raise Invalid([fault(f"That job ({job.state}) has no plan to copy.", "problem", field)])
+        return LinkedJob(job.kind, body, result.plans)
 
     def _check_queue(self, connection: sql.Connection) -> None:
         queued = connection.scalar(sql.select(sql.func.count()).where(self.own, jobs.c.state == "queued"))

@@ -57,6 +57,9 @@ def _since_midnight(text: str) -> timedelta:
     return timedelta(hours=int(hours), minutes=int(minutes))
 
 
+Day = Annotated[str, AfterValidator(_day)]
+
+
 class Shift(Listed):
     days: list[Weekday] = Field(default=list(get_args(Weekday)), min_length=1)
     """The days on which the shift starts; all seven by default."""
@@ -77,7 +80,7 @@ class Calendar(Model):
     """An IANA name such as `Europe/Warsaw`. By default the fixed offset of `start`, or else UTC."""
     shifts: list[Shift] | None = Field(None, min_length=1, max_length=50)
     """When the shop works; round the clock by default."""
-    holidays: list[Annotated[str, AfterValidator(_day)]] = Field(default_factory=list)
+    holidays: list[Day] = Field(default_factory=list)
     """Dates on which no shift starts."""
 
     @cached_property

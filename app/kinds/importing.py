@@ -8,6 +8,7 @@ from app.kinds.documents import load
 from app.kinds.faults import Invalid, fault, under, unknown
 from app.kinds.intake import accept_document
 from app.kinds.kind import Kind
+from app.kinds.links import Source
 from app.kinds.request import Request
 from app.kinds.result import Note, note
 from app.settings import Settings
@@ -59,7 +60,9 @@ def _sound_json(content: bytes, settings: Settings, prefix: str = "") -> dict[st
     return document
 
 
-def import_file(kind: Kind, upload: Upload, settings: Settings) -> tuple[Request, list[Note]]:
+def import_file(
+    kind: Kind, upload: Upload, settings: Settings, source: Source | None = None
+) -> tuple[Request, list[Note]]:
     try:
         text, remarks = decode(upload.content, upload.encoding)
     except Unreadable as error:
@@ -73,5 +76,5 @@ def import_file(kind: Kind, upload: Upload, settings: Settings) -> tuple[Request
         for name in reading.assumed.keys() - document["problem"].keys():
             document["problem"][name], remark = reading.assumed[name]
             remarks.append(remark)
-    request = accept_document(kind, document, settings)
+    request = accept_document(kind, document, settings, source)
     return request, [*(note("import", remark) for remark in remarks), *request.problem.warnings()]

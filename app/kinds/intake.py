@@ -9,6 +9,7 @@ from pydantic import BaseModel, ValidationError
 from app.kinds.documents import load, type_faults
 from app.kinds.faults import MAX_FAULTS, Fault, Invalid, fault, under, unknown
 from app.kinds.kind import Kind
+from app.kinds.links import NeedsJob, Source
 from app.kinds.problem import Problem
 from app.kinds.references import reference_faults
 from app.kinds.registry import KINDS
@@ -37,9 +38,27 @@ def _option_faults(kind: Kind, request: Request, settings: Settings) -> Iterator
         yield fault(f"The time limit may be at most {settings.max_time_limit:g} seconds.", "options", "time_limit")
 
 
+def _with_copy(kind: Kind, document: dict[str, Any], source: Source | None) -> dict[str, Any]:
+    if not kind.link or (job := kind.link.job_in(document)) is None:
+        return document
+    if source is None:
+        raise NeedsJob(job, kind.link.field, document)
+    problem = {name: value for name, value in document["problem"].items() if name != kind.link.field}
+    try:
+        return {**document, "problem": kind.link.copy(problem, source)}
+    except Invalid as refusal:
+        raise Invalid(under("/problem", refusal.faults)) from None
+
+
 def _accept(
-    kind: Kind, model: type[BaseModel], document: dict[str, Any], faults: list[Fault], settings: Settings
+    kind: Kind,
+    model: type[BaseModel],
+    document: dict[str, Any],
+    faults: list[Fault],
+    settings: Settings,
+    source: Source | None = None,
 ) -> Any:
+    document = _with_copy(kind, document, source)
     dangling = reference_faults(document.get("problem"), kind.problem.unique, kind.problem.references)
     references = list(islice(under("/problem", dangling), MAX_FAULTS))
     try:
@@ -57,12 +76,14 @@ def _accept(
     return accepted
 
 
-def accept_document(kind: Kind, document: dict[str, Any], settings: Settings) -> Request:
-    request: Request = _accept(kind, kind.request, document, [], settings)
+def accept_document(kind: Kind, document: dict[str, Any], settings: Settings, source: Source | None = None) -> Request:
+    request: Request = _accept(kind, kind.request, document, [], settings, source)
     return request
 
 
-def accept(body: bytes, settings: Settings, kind: Kind | None = None) -> tuple[Kind, Request]:
+def accept(
+    body: bytes, settings: Settings, kind: Kind | None = None, source: Source | None = None
+) -> tuple[Kind, Request]:
     """The request in a body. With no `kind` given, the body must name its own."""
     document, faults = load(body, settings.max_nesting)
     if kind is None:
@@ -70,7 +91,7 @@ def accept(body: bytes, settings: Settings, kind: Kind | None = None) -> tuple[K
         if not isinstance(named, str) or named not in KINDS:
             raise Invalid([fault(f"Name the kind of problem, one of {', '.join(KINDS)}.", "kind")])
         kind = KINDS[named]
-    return kind, _accept(kind, kind.request, document, faults, settings)
+    return kind, _accept(kind, kind.request, document, faults, settings, source)
 
 
 def as_document(request: Request) -> dict[str, Any]:
@@ -78,9 +99,9 @@ def as_document(request: Request) -> dict[str, Any]:
     return {"kind": request.kind, **request.model_dump(mode="json", exclude_unset=True)}
 
 
-def evaluate(kind: Kind, body: bytes, settings: Settings) -> dict[str, Any]:
+def evaluate(kind: Kind, body: bytes, settings: Settings, source: Source | None = None) -> dict[str, Any]:
     document, faults = load(body, settings.max_nesting)
-    trial = _accept(kind, kind.trial, document, faults, settings)
+    trial = _accept(kind, kind.trial, document, faults, settings, source)
     plan, faults = kind.complete(trial.problem, trial.plan)
     if faults:
         raise Invalid(under("/plan", faults))

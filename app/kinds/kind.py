@@ -1,7 +1,7 @@
 """The declaration of a kind. Its routes, types, checks and examples all follow from it."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal
@@ -10,6 +10,7 @@ from pydantic import BaseModel, Field, create_model
 
 from app.formats.text import Reader
 from app.kinds.faults import Fault
+from app.kinds.links import Link
 from app.kinds.problem import Problem
 from app.kinds.request import Request
 from app.kinds.result import Kpis, Note, Summary, Verdict
@@ -37,6 +38,11 @@ class Kind:
     check: Callable[[Any, Any], Verdict]
     explain: Callable[[Any, Any, Kpis], Iterable[Note]]
     readers: Mapping[str, Reader] = field(default_factory=dict)
+    solves_drafts: bool = False
+    """The solver writes only its decisions, and `complete` adds all that follows from them."""
+    analysis: tuple[Any, Callable[[Any], Any]] | None = None
+    """The type of a result's `analysis`, and what makes it from the problem."""
+    link: Link | None = None
 
     @property
     def module(self) -> str:
@@ -45,7 +51,7 @@ class Kind:
     def verdict(self, problem: Problem, plan: Any) -> Verdict:
         """The checker's verdict, with the problem's `limits`."""
         found = self.check(problem, plan)
-        return Verdict([*found.violations, *problem.broken_limits(found.kpis)], found.kpis)
+        return replace(found, violations=[*found.violations, *problem.broken_limits(found.kpis)])
 
     def examples(self) -> dict[str, Path]:
         return {path.stem: path for path in sorted((EXAMPLES / self.name).glob("*.json"))}
@@ -75,12 +81,15 @@ class Kind:
             kpis=_described(dict[str, Number], "The measures of this point's plan."),
             plan=_described(self.plan, "This point's plan."),
         )
+        about = "What follows from the problem alone; null only if the job ended before it ran."
+        analysis = {"analysis": _described(self.analysis[0] | None, about, None)} if self.analysis else {}
         model: type[Summary] = self._model(
             "Result",
             Summary,
             kind=_described(self._tag, "The kind of problem."),
             plan=_described(self.plan | None, "The plan; null if there is none."),
             front=_described(list[point] | None, "Under `pareto`, the plans, best on the first objective first."),  # type: ignore[valid-type]
+            **analysis,
         )
         return model
 
@@ -102,7 +111,7 @@ class Kind:
             feasible=_described(bool, "Whether the plan keeps every rule and limit."),
             violations=_described(list[Note], "The rules that it breaks; at most 200."),
             kpis=_described(dict[str, Number], "Its measures; empty if it is too incomplete to measure."),
-            plan=_described(self.plan | None, "The timed plan, if only a sequence was sent.", None),
+            plan=_described(self.plan | None, "The whole plan, if only its decisions were sent.", None),
         )
 
     @cached_property

@@ -69,6 +69,10 @@ class Problem(Model):
         """The counts that size limits apply to. They are cheap to take, however large they are."""
         return {}
 
+    def plan_rows(self) -> int:
+        """About how many rows a plan has, from which the time to check it is estimated."""
+        return size.count if (size := self.sizes().get("operations")) else 0
+
     def warnings(self) -> Iterator[Note]:
         """What is accepted, though probably not meant."""
         yield from ()
@@ -107,6 +111,7 @@ class Problem(Model):
 
     def broken_limits(self, kpis: Kpis) -> Iterator[Note]:
         for name, limit in self.limits.items():
-            if name in kpis and self.measures[name].sign * (kpis[name] - limit) > TOLERANCE + abs(limit) * 1e-12:
+            noise = TOLERANCE + (1e-9 * abs(limit) if kpis.get(name, 0) % 1 or limit % 1 else 0)
+            if name in kpis and self.measures[name].sign * (kpis[name] - limit) > noise:
                 message = f"{name} is {figure(kpis[name])}, past its limit of {figure(limit)}."
                 yield note("limit", message, pointer("problem", "limits", name))

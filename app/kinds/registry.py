@@ -3,5 +3,22 @@
 from app.kinds.assembly_loading.kind import ASSEMBLY_LOADING
 from app.kinds.feeder_balancing.kind import FEEDER_BALANCING
 from app.kinds.flow_shop.kind import FLOW_SHOP
+from app.kinds.master_schedule.kind import MASTER_SCHEDULE
+from app.kinds.material_supply.kind import MATERIAL_SUPPLY
+from app.kinds.order_promising.kind import ORDER_PROMISING
+from app.kinds.rescheduling.kind import RESCHEDULING
+from app.kinds.shift_schedule.kind import SHIFT_SCHEDULE
 
-KINDS = {kind.name: kind for kind in (FLOW_SHOP, FEEDER_BALANCING, ASSEMBLY_LOADING)}
+KINDS = {
+    kind.name: kind
+    for kind in (
+        FLOW_SHOP,
+        FEEDER_BALANCING,
+        ASSEMBLY_LOADING,
+        ORDER_PROMISING,
+        MASTER_SCHEDULE,
+        RESCHEDULING,
+        SHIFT_SCHEDULE,
+        MATERIAL_SUPPLY,
+    )
+}

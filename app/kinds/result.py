@@ -72,6 +72,8 @@ class Result(Summary):
     """The plan, in its kind's form; null if there is none."""
     front: list[dict[str, Any]] | None
     """Under `pareto`, the `kpis` and `plan` of each point, best on the first objective first."""
+    analysis: dict[str, Any] | None = None
+    """What follows from the problem alone, with or without a plan; only some kinds have it."""
 
 
 class Progress(Model):
@@ -95,6 +97,8 @@ class Verdict:
 
     violations: list[Note]
     kpis: Kpis
+    is_provisional: bool = False
+    """The plan sets a date that must be the earliest possible, which only a solver can confirm."""
 
 
 def first_violations(found: Iterable[Note]) -> list[Note]:

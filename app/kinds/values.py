@@ -3,7 +3,16 @@
 from dataclasses import dataclass
 from typing import Annotated, Any
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Discriminator, Field, Tag, WithJsonSchema
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Discriminator,
+    Field,
+    GetPydanticSchema,
+    Tag,
+    WithJsonSchema,
+)
 from pydantic_core import CoreSchema, core_schema
 
 LARGEST = 10**9
@@ -25,13 +34,14 @@ class Between:
     high: float
 
     def __get_pydantic_core_schema__(self, _source: object, _handler: object) -> CoreSchema:
+        hint = " (5% is 0.05)" if (self.low, self.high) == (0, 1) else ""
         return core_schema.union_schema(
             [
                 core_schema.int_schema(strict=True, ge=-int(-self.low // 1), le=int(self.high)),
                 core_schema.float_schema(strict=True, ge=self.low, le=self.high, allow_inf_nan=False),
             ],
             custom_error_type="number",
-            custom_error_message=f"Input should be a number from {self.low:g} to {self.high:g}",
+            custom_error_message=f"Input should be a number from {self.low:g} to {self.high:g}{hint}",
         )
 
     def __get_pydantic_json_schema__(self, _schema: object, _handler: object) -> dict[str, Any]:
@@ -49,7 +59,10 @@ def _whole(value: object) -> object:
 Id = Annotated[str, Field(min_length=1, max_length=200), BeforeValidator(_number_as_text)]
 Amount = Annotated[float, Between(0, LARGEST)]
 Number = Annotated[float, Between(-1e30, 1e30)]
+Share = Annotated[float, Between(0, 1)]
+Whole = Annotated[int, Field(strict=True), BeforeValidator(_whole)]
 Count = Annotated[int, Field(strict=True, ge=0, le=10**15), BeforeValidator(_whole)]
+Units = Annotated[int, Field(strict=True, ge=0, le=LARGEST), BeforeValidator(_whole)]
 Flag = Annotated[bool, Field(strict=True)]
 
 
@@ -58,8 +71,17 @@ def branch_of(value: object) -> str:
     return "<list>" if isinstance(value, list) else "<object>" if isinstance(value, dict) else "<plain>"
 
 
-def _shapes(wanted: str) -> Discriminator:
+def shapes(wanted: str) -> Discriminator:
     return Discriminator(branch_of, custom_error_type="shape", custom_error_message=f"Input should be {wanted}")
+
+
+def one_or_list(number: Any, per: str) -> GetPydanticSchema:
+    """Annotates `float | list[float]`."""
+    either = Annotated[
+        Annotated[number, Tag("<plain>")] | Annotated[list[number], Field(min_length=1), Tag("<list>")],
+        shapes(f"a number, or a list with one per {per}"),
+    ]
+    return GetPydanticSchema(lambda _, handler: handler.generate_schema(either))
 
 
 Moment = Annotated[
@@ -69,7 +91,7 @@ Moment = Annotated[
 ]
 AmountOrById = Annotated[
     Annotated[Amount, Tag("<plain>")] | Annotated[dict[Id, Amount], Field(min_length=1), Tag("<object>")],
-    _shapes("a number, or an object with a number per id"),
+    shapes("a number, or an object with a number per id"),
 ]
 
 
@@ -90,7 +112,7 @@ class Machine(Thing):
 Machines = Annotated[
     Annotated[Count, Field(ge=1, le=MAX_MACHINES), Tag("<plain>")]
     | Annotated[list[Machine], Field(min_length=1, max_length=MAX_MACHINES), Tag("<list>")],
-    _shapes("a count, or a list of machines"),
+    shapes("a count, or a list of machines"),
 ]
 
 
@@ -109,6 +131,15 @@ def tidy(value: float) -> float:
 def figure(value: float) -> str:
     """A number as it stands in a message."""
     return f"{value:,.6f}".rstrip("0").rstrip(".")
+
+
+def counted(count: float, noun: str) -> str:
+    return f"{figure(count)} {noun}{'' if count == 1 else 's'}"
+
+
+def exceeds(amount: float, most: float) -> bool:
+    """By more than the noise of floating-point sums."""
+    return amount > most + TOLERANCE + 1e-12 * abs(most)
 
 
 def listing(names: list[str], most: int = 6) -> str:

@@ -16,12 +16,18 @@ Rule = tuple[str, str]
 
 def _without(problem: Problem, rules: list[Rule], **changes: Any) -> Problem:
     document = problem.model_dump(mode="json", exclude_unset=True)
+    lists = []
     for pointer, _ in rules:
-        *path, last = pointer[1:].split("/")
+        *path, last = (part.replace("~1", "/").replace("~0", "~") for part in pointer[1:].split("/"))
         node: Any = document
         for part in path:
             node = node[int(part) if isinstance(node, list) else part]
-        del node[last]
+        if isinstance(node, list):
+            lists.append((node, int(last)))
+        else:
+            del node[last]
+    for node, index in sorted(lists, key=lambda item: -item[1]):
+        del node[index]
     return type(problem).model_validate({**document, "tradeoff": None, **changes})
 
 

@@ -20,6 +20,17 @@ def exact(number: float) -> Fraction:
     return simple if written.denominator > FINEST and abs(simple - written) < 1e-9 and simple else written
 
 
+def common_step(numbers: Iterable[float]) -> Fraction | None:
+    """The largest step of which all are whole multiples, unless it is too fine for doubles to count in."""
+    values = {exact(float(number)) for number in set(numbers)}
+    bottom = 1
+    for value in values:
+        if (bottom := math.lcm(bottom, value.denominator)) > FINEST:
+            return None
+    step = Fraction(math.gcd(*(int(value * bottom) for value in values)) or bottom, bottom)
+    return step if max(map(abs, values), default=0) < 1e12 * step else None
+
+
 @dataclass(frozen=True)
 class Grid:
     step: Fraction

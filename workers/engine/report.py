@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from typing import Any
 
 from app.jobs.stored import StoredResult, pack
@@ -40,9 +41,15 @@ class Reporter:
     def __init__(self, kind: Kind, problem: Problem, run: Run) -> None:
         self.kind, self.problem, self.run = kind, problem, run
         self.warnings = list(problem.warnings())
+        self.solver_warnings: list[Note] = []
+        """The solver's own list, to which it may add as it goes."""
         self._checked: dict[Candidate, _Checked] = {}
         self._explanations: list[Note] = []
-        self._packed = pack({"plan": None, "front": None})
+        self._packed: bytes | None = None
+
+    @cached_property
+    def _analysis(self) -> dict[str, Any]:
+        return {"analysis": self.kind.analysis[1](self.problem)} if self.kind.analysis else {}
 
     def progress(self) -> Progress:
         with self.run.lock:
@@ -60,6 +67,10 @@ class Reporter:
 
     def _check(self, candidate: Candidate) -> _Checked:
         plan = candidate.plan()
+        if self.kind.solves_drafts:
+            plan, faults = self.kind.complete(self.problem, plan)
+            if faults:
+                raise PlanRejected(faults[0].detail)
         verdict = self.kind.verdict(self.problem, plan)
         if verdict.violations:
             raise PlanRejected(verdict.violations[0].message)
@@ -73,7 +84,9 @@ class Reporter:
             first = self._checked[plans[0]]
             front = [{"kpis": point.kpis, "plan": point.plan} for point in self._checked.values()]
             self._explanations = list(self.kind.explain(self.problem, first.plan, first.kpis))
-            self._packed = pack({"plan": first.plan, "front": front if self.run.keeps_front else None})
+            self._packed = pack(
+                {"plan": first.plan, "front": front if self.run.keeps_front else None, **self._analysis}
+            )
 
     def _stopped_by(self, status: Status) -> StoppedBy:
         if status in ("optimal", "infeasible"):
@@ -104,7 +117,8 @@ class Reporter:
             objectives=objectives,
             kpis=kpis,
             explanations=explanations,
-            warnings=self.warnings,
+            warnings=[*self.warnings, *self.solver_warnings],
             seconds=round(run.seconds, 3),
         )
-        return StoredResult(summary.model_dump_json(), self._packed)
+        packed = self._packed or pack({"plan": None, "front": None, **self._analysis})
+        return StoredResult(summary.model_dump_json(), packed)

@@ -1,5 +1,6 @@
 """One solve: its clock, its best plans, and the steps in which a solver is asked for one aim at a time."""
 
+import math
 import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
@@ -113,6 +114,7 @@ class Run:
         for plan in self.plans:
             step.offer(plan)
         solver.improve(step)
+        self.causes += step.causes
         self.reasons.add("proof" if step.proven else step.reason or "method")
         return step
 
@@ -125,6 +127,8 @@ class Step:
         self.value: Fraction | None = None
         self.bound: Fraction | None = None
         self.infeasible = False
+        self.causes: list[Note] = []
+        """Why there is no plan, where the solver can say."""
         self._improved_at = time.monotonic()
         self._deadline = time.monotonic() + seconds
         self._failed = False
@@ -170,7 +174,22 @@ class Step:
 
     def part(self, seconds: float, fixed: Values, lift: Callable[[Candidate], Candidate]) -> "Step":
         """A step for a restriction of the problem. Its plans come up through `lift`; its proofs stay its own."""
-        return _Part(self, seconds, fixed, lift)
+        return _Part(self, self.aim.given(fixed), seconds, lift)
+
+    def aside(self, aim: Aim, seconds: float, passes_on: bool = False) -> "Step":
+        """A step with an aim of its own. Its proofs stay its own, and so do its plans unless it `passes_on`."""
+        return _Part(self, aim, seconds, (lambda found: found) if passes_on else None)
+
+    def unproving(self) -> "Step":
+        """This step, for a model that may differ from the problem: only its plans come up."""
+        part = self.part(math.inf, {}, lambda found: found)
+        for known in [self.best] if self.best else []:
+            part.offer(known)
+        return part
+
+    def afterwards(self, aim: Aim, seconds: float) -> "Step":
+        """An aside that may run though this step is over, to find out why."""
+        return _Part(Step(self.run, aim, math.inf, None), aim, seconds, None)
 
     def _pass_on(self, candidate: Candidate) -> None:
         self.run.offer(candidate)
@@ -200,10 +219,10 @@ class Step:
             self.prove(self.value)
         else:
             self.infeasible = True
-            self.run.causes += causes
+            self.causes += causes
 
     def prove_floors(self, floors: Values) -> None:
-        """No plan has less of each minimised measure than this."""
+        """No plan is better on any measure than this."""
         if self.aim.allows(floors):
             self.prove(self.aim.value(floors))
         else:
@@ -226,8 +245,8 @@ class Step:
 
 
 class _Part(Step):
-    def __init__(self, whole: Step, seconds: float, fixed: Values, lift: Callable[[Candidate], Candidate]) -> None:
-        super().__init__(whole.run, whole.aim.given(fixed), seconds, None)
+    def __init__(self, whole: Step, aim: Aim, seconds: float, lift: Callable[[Candidate], Candidate] | None) -> None:
+        super().__init__(whole.run, aim, seconds, None)
         self._whole, self._lift = whole, lift
 
     @property
@@ -235,4 +254,5 @@ class _Part(Step):
         return 0 if self._whole.over else min(self._whole.left, self._deadline - time.monotonic())
 
     def _pass_on(self, candidate: Candidate) -> None:
-        self._whole.offer(self._lift(candidate))
+        if self._lift:
+            self._whole.offer(self._lift(candidate))

@@ -37,7 +37,8 @@ def _offer_starts(reporter: Reporter, starts: list[Any]) -> None:
         if verdict and not verdict.violations:
             fitting += 1
             values = {name: exact(value) for name, value in verdict.kpis.items()}
-            reporter.run.offer(Candidate(values, lambda plan=plan: plan))  # type: ignore[misc]
+            if not verdict.is_provisional:
+                reporter.run.offer(Candidate(values, lambda plan=plan: plan))  # type: ignore[misc]
     if starts and not fitting:
         message = (
             "The plan to start from does not fit this problem as a whole; what still fits of it guided the search."
@@ -49,7 +50,7 @@ def _search(reporter: Reporter, request: Request, starts: list[Any]) -> None:
     run, problem = reporter.run, request.problem
     make_solver = solver_module(reporter.kind).Solver
     solver = make_solver(problem, request.options, starts)
-    reporter.warnings += solver.warnings
+    reporter.solver_warnings = solver.warnings
     if isinstance(problem.tradeoff, Pareto):
         find_front(run, solver, problem.tradeoff.points)
     else:
@@ -106,8 +107,7 @@ def solve(kind: Kind, request: Request, budget: Budget, starts: list[Any], liste
     run = new_run(request.problem, request.options, budget)
     reporter = Reporter(kind, request.problem, run)
     # Until a check has been timed, its cost is estimated from the size of the plan.
-    if operations := request.problem.sizes().get("operations"):
-        run.reserve += operations.count * SECONDS_PER_ROW
+    run.reserve += request.problem.plan_rows() * SECONDS_PER_ROW
     run.first_check = Event() if run.reserve > 0.3 and run.left > 2 * run.reserve else None
     _offer_starts(reporter, starts)
     search = _in_background(lambda: _search(reporter, request, starts), run)

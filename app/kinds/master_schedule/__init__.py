@@ -1,0 +1,1 @@
+"""In which period is each order made? (Sawik, chapter 6 and section 11.3)"""

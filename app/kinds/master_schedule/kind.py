@@ -1,0 +1,26 @@
+"""The declaration of `master-schedule`."""
+
+from app.kinds.kind import Kind
+from app.kinds.master_schedule.check import check, complete, explain
+from app.kinds.master_schedule.plan import MasterScheduleDraft, MasterSchedulePlan
+from app.kinds.master_schedule.problem import MasterScheduleProblem
+from app.kinds.order_book.plan import BookAnalysis
+from app.kinds.order_book.problem import SIZE_LIMITS
+from app.kinds.order_book.tables import load_index
+
+MASTER_SCHEDULE = Kind(
+    name="master-schedule",
+    question="In which period is each order made?",
+    problem=MasterScheduleProblem,
+    plan=MasterSchedulePlan,
+    draft=MasterScheduleDraft,
+    methods={
+        "auto": "A relaxation gives bounds and a start, annealing packs the periods, and a MIP improves and proves."
+    },
+    size_limits=SIZE_LIMITS,
+    complete=complete,
+    check=check,
+    explain=explain,
+    solves_drafts=True,
+    analysis=(BookAnalysis, load_index),
+)

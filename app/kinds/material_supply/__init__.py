@@ -1,0 +1,1 @@
+"""When is each material delivered, and how much? (Sawik, chapter 8)"""

@@ -1,0 +1,46 @@
+"""The stages of a plant and the products that pass them."""
+
+from functools import cached_property
+from typing import Annotated
+
+from pydantic import Field, Tag
+
+from app.kinds.horizon import PerPeriod
+from app.kinds.values import MAX_MACHINES, Amount, Count, Id, Thing, Units, shapes
+
+
+class SlotMachine(Thing):
+    slots: Annotated[Count, Field(ge=1, le=10**6)] = 1
+    """How many units it works on at once."""
+
+
+class MachineStage(Thing):
+    machines: Annotated[
+        Annotated[Count, Field(ge=1, le=MAX_MACHINES), Tag("<plain>")]
+        | Annotated[list[SlotMachine], Field(min_length=1, max_length=MAX_MACHINES), Tag("<list>")],
+        shapes("a count, or a list of machines"),
+    ] = 1
+    """The machines that work side by side here: a count or a list."""
+
+    @cached_property
+    def slots(self) -> dict[str, int]:
+        """By machine, those with the most slots first."""
+        if isinstance(self.machines, int):
+            return {str(number + 1): 1 for number in range(self.machines)}
+        return {machine.id: machine.slots for machine in sorted(self.machines, key=lambda one: -one.slots)}
+
+    @cached_property
+    def all_slots(self) -> int:
+        return sum(self.slots.values())
+
+
+class PlantStage(MachineStage):
+    available_time: PerPeriod
+    """Time units per machine and period. A machine with slots offers that many times as much."""
+
+
+class PlantProduct(Thing):
+    times: dict[Id, Amount]
+    """Time units per unit, by stage. A stage that is left out is bypassed."""
+    lot_size: Annotated[Units, Field(ge=1)] | None = None
+    """Units in a lot: no part of a split order is smaller, and a shift cuts orders into such lots."""

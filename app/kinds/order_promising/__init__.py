@@ -1,0 +1,1 @@
+"""Which new orders are taken, and for which date? (Sawik, chapter 5)"""

@@ -1,0 +1,1 @@
+"""Orders changed while a plan was running: what moves? (Sawik, chapter 7)"""

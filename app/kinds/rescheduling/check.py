@@ -1,0 +1,68 @@
+"""Checks a new schedule as a master schedule, and lists how it differs from the baseline."""
+
+from collections.abc import Iterator
+
+from app.kinds.faults import Fault
+from app.kinds.master_schedule import check as master
+from app.kinds.order_book.check import Reading
+from app.kinds.order_book.plan import OrderPart
+from app.kinds.order_book.tables import rows_of
+from app.kinds.rescheduling.plan import Move, ReschedulingDraft, ReschedulingPlan
+from app.kinds.rescheduling.problem import ReschedulingProblem
+from app.kinds.result import Kpis, Note, Verdict, note
+from app.kinds.values import counted, listing
+
+
+def check(problem: ReschedulingProblem, plan: ReschedulingPlan) -> Verdict:
+    reading = Reading(problem, plan["schedule"])
+    verdict = master.verdict_on(reading)
+    moved = sum(one.home is not None and reading.parts[one.id] != one.home for one in problem.demands)
+    verdict.kpis |= {"moved_orders": moved, "periods": reading.last_period}
+    verdict.is_provisional = reading.last_period > problem.fewest_periods
+    return verdict
+
+
+def _moves(problem: ReschedulingProblem, reading: Reading) -> Iterator[Move]:
+    unchanged = {demand.id for demand in problem.demands if demand.home is not None}
+    for order in {**problem.running_plan, **reading.parts}:
+        old = {at: units for at, units in problem.running_plan.get(order, {}).items() if at >= problem.first_period}
+        if old != (new := reading.parts.get(order, {})):
+            move: Move = {"order": order, "cause": "changed", "old_periods": sorted(old), "new_periods": sorted(new)}
+            if order in unchanged:
+                move["cause"] = "moved"
+            elif order not in problem.done:
+                move["cause"] = "cancelled"
+            elif order not in problem.running_plan:
+                move["cause"] = "new"
+            if problem.horizon.start:
+                move["old_dates"] = [problem.horizon.date_of(at) or "" for at in sorted(old)]
+                move["new_dates"] = [problem.horizon.date_of(at) or "" for at in sorted(new)]
+            yield move
+
+
+def complete(problem: ReschedulingProblem, draft: ReschedulingDraft) -> tuple[ReschedulingPlan, list[Fault]]:
+    rows, faults = rows_of(problem, draft)
+    listed = {(row["order"], row["period"]) for row in rows}
+    done: list[OrderPart] = [
+        {"order": order.id, "product": order.product, **problem.horizon.dated(period), "quantity": units}
+        for order in problem.orders
+        for period, units in problem.done[order.id].items()
+        if (order.id, period) not in listed
+    ]
+    reading = Reading(problem, rows)
+    # Added rows come last where there are violations, whose pointers count the rows as they were sent.
+    rows = [*rows, *done] if any(reading.violations()) else [*sorted(done, key=lambda row: row["period"]), *rows]
+    return {**master.master_tables(reading, rows), "moves": list(_moves(problem, reading))}, faults
+
+
+def explain(problem: ReschedulingProblem, plan: ReschedulingPlan, kpis: Kpis) -> Iterator[Note]:
+    if (grown := kpis["periods"] - problem.horizon.periods) > 0:
+        cause = "reach every due date" if kpis["periods"] == problem.fewest_periods else "hold all the work"
+        yield note("longer_horizon", f"The horizon grows by {counted(grown, 'period')} to {cause}.", "/problem/horizon")
+    moved = [
+        f"{move['order']} (period {move['old_periods'][0]} to {next(iter(move['new_periods']), 'none')})"
+        for move in plan["moves"]
+        if move["cause"] == "moved"
+    ]
+    yield note("moves", f"Unchanged orders that move: {listing(moved) or 'none'}.", "/plan/moves")
+    yield from master.explain(problem, plan, kpis)

@@ -1,0 +1,27 @@
+"""The declaration of `shift-schedule`."""
+
+from app.kinds.kind import Kind
+from app.kinds.links import Link
+from app.kinds.order_book.copying import SCHEDULING_KINDS
+from app.kinds.shift_schedule.check import check, complete, explain
+from app.kinds.shift_schedule.copying import copy_period
+from app.kinds.shift_schedule.plan import ShiftScheduleDraft, ShiftSchedulePlan
+from app.kinds.shift_schedule.problem import ShiftScheduleProblem
+
+SHIFT_SCHEDULE = Kind(
+    name="shift-schedule",
+    question="Which machine and how many operators take each lot of one period, when?",
+    problem=ShiftScheduleProblem,
+    plan=ShiftSchedulePlan,
+    draft=ShiftScheduleDraft,
+    methods={
+        "auto": "A search over the order of lots, and CP-SAT on machines and times together.",
+        "hierarchical": "Sawik's two levels: the machines with the fewest operators, then the shortest day on them.",
+    },
+    size_limits={"lots": 5000, "operations": 100_000, "lot_machine_pairs": 2_000_000},
+    complete=complete,
+    check=check,
+    explain=explain,
+    solves_drafts=True,
+    link=Link("master_job", SCHEDULING_KINDS, copy_period),
+)

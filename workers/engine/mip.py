@@ -1,0 +1,142 @@
+"""Runs a mixed integer program for a step: sets its aim, offers its plans, and passes on what it proves."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from app.kinds.values import TOLERANCE
+from workers.engine.aim import Aim, Row, Values
+from workers.engine.highs import Highs, Hint, Outcome
+from workers.engine.linear import Linear, Sum
+from workers.engine.run import Candidate, Step
+from workers.kernels import Floats
+
+
+def _noise(value: float) -> float:
+    return 0.9 * TOLERANCE + (9e-10 * abs(value) if value % 1 else 0)
+
+
+def on_caps(aim: Aim, candidate: Candidate) -> Candidate:
+    """A value that differs from its cap by rounding noise alone counts as lying on it."""
+    values = dict(candidate.values)
+    for cap in aim.caps:
+        for name, weight in cap.weights.items():
+            edge = -cap.constant / weight
+            if abs(values[name] - edge) <= _noise(max(float(values[name]), float(edge), key=lambda one: one % 1)):
+                values[name] = edge
+    return candidate if values == candidate.values else replace(candidate, values=values)
+
+
+def unit_of(aim: Aim, units: Values) -> Fraction | None:
+    """The least difference between two values of the aim, if each measure in it moves in steps."""
+    return Aim(aim.rows).whole(units).unit if aim.aimed_at <= units.keys() else None
+
+
+def range_of(aim: Aim, name: str, units: Values) -> tuple[float, float]:
+    """The least and the most that the caps allow of a measure, on its steps if it has any."""
+    ends = [math.inf, math.inf]
+    for cap in aim.caps:
+        if weight := cap.weights.get(name):
+            most = -cap.constant / abs(weight)
+            if name in units:
+                most = (most + Fraction(0.9 * TOLERANCE)) // units[name] * units[name]
+            ends[weight > 0] = min(ends[weight > 0], float(most) + 1e-10 * max(1.0, abs(float(most))))
+    return -ends[0], ends[1]
+
+
+class Goal:
+    """A step's aim, stated in a model. `units` holds the steps of those measures that move in steps."""
+
+    def __init__(self, step: Step, model: Linear, measures: Mapping[str, Sum], units: Values) -> None:
+        self.step, self.model, self.measures, self.unit = step, model, measures, unit_of(step.aim, units)
+        self.cap_rows = {
+            name: int(model.require(measures[name], *range_of(step.aim, name, units))[0])
+            for name in sorted({name for cap in step.aim.caps for name in cap.weights})
+        }
+        rows = [self._total(row) for row in step.aim.rows]
+        largest = max(float(np.abs(row.weights).max(initial=0)) for row in rows) or 1.0
+        # HiGHS prunes far more when it sees an objective of whole numbers.
+        self.counts_steps = bool(self.unit and largest / self.unit < 1e6)
+        self.scale = (
+            1 / float(self.unit) if self.unit and self.counts_steps else min(max(1, 100 / largest), 1e6 / largest)
+        )
+        self.objective = rows[0] * self.scale
+        self.value_rows: list[int] = []
+        is_whole = model.column_bounds()[2][rows[0].columns] * np.isclose(
+            self.objective.weights, np.rint(self.objective.weights)
+        )
+        if len(rows) > 1 or (self.counts_steps and not is_whole[self.objective.weights != 0].all()):
+            self.objective = Sum.of(model.columns(1, -math.inf, whole=self.counts_steps))
+            self.value_rows = [int(model.require(row * self.scale + self.objective * -1, high=0)[0]) for row in rows]
+
+    def _total(self, row: Row) -> Sum:
+        terms = (self.measures[name] * float(weight) for name, weight in row.weights.items())
+        return Sum.total([*terms, Sum.of(constant=float(row.constant))])
+
+    def price_of(self, name: str, duals: Floats) -> float:
+        """What a unit more of a measure adds to the relaxed objective, by the duals of the aim's rows and caps."""
+        shares = [-duals[row] for row in self.value_rows] or [1.0]
+        aimed = sum(
+            share * float(row.weights.get(name, 0)) for share, row in zip(shares, self.step.aim.rows, strict=True)
+        )
+        return float(aimed * self.scale - (duals[self.cap_rows[name]] if name in self.cap_rows else 0))
+
+    def demand_better(self) -> None:
+        """Shuts out all that is no better than the step's best plan."""
+        if self.step.value is not None:
+            self.model.require(self.objective, high=float(self.step.value) * self.scale - 0.99 * self.counts_steps)
+
+    def solver(self, *, relaxed: bool = False, **options: Any) -> Highs:
+        gap = {"mip_abs_gap": 0.99} if self.counts_steps else {}
+        options = {"random_seed": self.step.seed, **gap, **options}
+        return Highs(self.model, self.objective, relaxed=relaxed, options=options)
+
+    def prove(self, bound: float) -> None:
+        """`bound` is on the model's objective, and the model loses no plan that is better than the step's best."""
+        step = self.step
+        if bound == math.inf:
+            step.prove_none()
+        elif math.isfinite(bound):
+            proven = Fraction(bound / self.scale)
+            if self.unit:
+                proven = math.ceil((proven - abs(proven) / 10**9) / self.unit - Fraction(1, 10**4)) * self.unit
+            if step.value is not None and step.value - proven <= 2e-6 / max(self.scale, 1) + 3e-7 * abs(step.value):
+                proven = step.value
+            step.prove(proven)
+
+    def minimise(
+        self,
+        candidate: Callable[[Floats], Candidate | None],
+        seconds: float,
+        *,
+        proves: bool,
+        hint: Hint | None = None,
+        over: Callable[[], bool] = lambda: False,
+        **options: Any,
+    ) -> Outcome:
+        """`candidate` gives None for a solution that keeps the rules only within HiGHS's tolerance.
+
+        Only a model that loses no plan `proves` anything.
+        """
+        step, timed_out = self.step, self.step.until(seconds)
+
+        def take(solution: Floats) -> None:
+            if found := candidate(solution):
+                step.offer(on_caps(step.aim, found))
+
+        outcome = self.solver(**options).solve(
+            lambda: timed_out() or over(),
+            min(seconds, step.left),
+            hint=hint,
+            on_solution=take,
+            on_bound=self.prove if proves else None,
+        )
+        if outcome.solution is not None:
+            take(outcome.solution)
+        if proves:
+            self.prove(outcome.bound)
+        return outcome

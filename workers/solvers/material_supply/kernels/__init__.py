@@ -1,0 +1,1 @@
+"""The compiled recursion for one material."""

@@ -1,0 +1,1 @@
+"""Assigns orders to periods, for every kind that has an order book."""
