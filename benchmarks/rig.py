@@ -62,3 +62,20 @@ def watch(running: Any, request: dict[str, Any]) -> Watched:
                     first = time.monotonic() - began, json.loads(reply.read())["objectives"][0]["value"]
     seconds, result = time.monotonic() - began, running.result(job)
     return Watched(result, *(first or (seconds, result["objectives"][0]["value"])), seconds, peak / 2**20)
+
+
+def standing(result: Any) -> str:
+    return ", ".join(
+        f"{one['name']} {one['value']:,.6g} (bound {one['bound']}, gap {one['gap'] or 0:.2%})"
+        for one in result["objectives"]
+    )
+
+
+def show(running: Any, name: str, kind: str, problem: dict[str, Any], seconds: float, **options: Any) -> Any:
+    seen = watch(running, {"kind": kind, "problem": problem, "options": {"time_limit": seconds, **options}})
+    print(
+        f"{name}: first plan at {seen.first_plan:.1f} s ({seen.first_value:,.6g}), {seen.result['status']} at {seen.seconds:.1f} s, "
+        f"{standing(seen.result)}, peak {seen.peak_mb:.0f} MB",
+        flush=True,
+    )
+    return seen.result

@@ -55,12 +55,16 @@ def complete(problem: ReschedulingProblem, draft: ReschedulingDraft) -> tuple[Re
     return {**master.master_tables(reading, rows), "moves": list(_moves(problem, reading))}, faults
 
 
+def _span(periods: list[int]) -> str:
+    return "-".join(map(str, dict.fromkeys(periods[:1] + periods[-1:]))) or "none"
+
+
 def explain(problem: ReschedulingProblem, plan: ReschedulingPlan, kpis: Kpis) -> Iterator[Note]:
     if (grown := kpis["periods"] - problem.horizon.periods) > 0:
         cause = "reach every due date" if kpis["periods"] == problem.fewest_periods else "hold all the work"
         yield note("longer_horizon", f"The horizon grows by {counted(grown, 'period')} to {cause}.", "/problem/horizon")
     moved = [
-        f"{move['order']} (period {move['old_periods'][0]} to {next(iter(move['new_periods']), 'none')})"
+        f"{move['order']} (period {_span(move['old_periods'])} to {_span(move['new_periods'])})"
         for move in plan["moves"]
         if move["cause"] == "moved"
     ]

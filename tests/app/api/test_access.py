@@ -45,6 +45,8 @@ def test_tenants_see_only_their_own_jobs_and_keys_never_reopen(new_service, colu
     assert service.http.get("/v1/jobs").headers["www-authenticate"] == "Bearer"
     assert [service.http.get(path).status_code for path in ("/metrics", "/health/ready", "/docs")] == [401, 200, 200]
     assert [job["id"] for job in ours.get("/v1/jobs").json()["items"]] == [early["id"]]
+    linked = {"problem": {"master_job": early["id"], "period": 1}}
+    assert [one.post("/v1/shift-schedule/jobs", json=linked).status_code for one in (ours, theirs)] == [422, 404]
 
     assert theirs.get("/v1/jobs").json()["items"] == []
     paths = service.http.get("/openapi.json").json()["paths"]

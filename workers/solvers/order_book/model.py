@@ -249,8 +249,11 @@ class Assignment:
         for stage, held in enumerate(book.slots):
             time = book.machine_time[:, stage, None]
             step = float(common_step(np.concatenate([book.times[:, stage], time[:, 0]])) or 0)
-            needed = model.columns((book.periods, len(held) - 1), high=time > 0, whole=True)
-            model.put(needs[:, stage, None], needed, -np.diff(time * held[:-1] + step, prepend=0))
+            needed = model.columns(
+                (book.periods, len(held) - 1), high=(time > 0) * book.times[:, stage].any(), whole=True
+            )
+            least = book.times[book.times[:, stage] > 0, stage].min(initial=book.times[:, stage].max(initial=0))
+            model.put(needs[:, stage, None], needed, -np.diff(np.maximum(time * held[:-1] + step, least), prepend=0))
             in_turn = model.rows(needed[:, 1:].shape, high=0)
             model.put(in_turn, needed[:, 1:])
             model.put(in_turn, needed[:, :-1], -1)

@@ -74,7 +74,7 @@ class Planner:
                 finished = self._beside(searches, partial(self._prove, task, max(0.5 * step.left, min(step.left, 2))))
                 if finished:
                     return
-            seconds = max(0.1 * step.left, 0.05)
+            seconds = max(min(3 * seconds, 0.1 * step.left) if size <= LARGEST_MODEL else step.left, 0.01)
 
     def _beside(self, searches: list[Search], work: Callable[[], bool]) -> bool:
         """The other threads search for as long as the work lasts."""

@@ -1,0 +1,59 @@
+import pytest
+
+from tests.support.solving import codes, evaluate, faults, solve
+
+KIND = "shift-schedule"
+
+
+def shift(**fields):
+    """Two lots, of 3 and 2 units. On the machine with two slots they take 8 and 4."""
+    return {
+        "stages": [{"id": "a"}, {"id": "b", "machines": [{"id": "wide", "slots": 2}, {"id": "slim"}]}],
+        "products": [{"id": "P", "times": {"a": 1, "b": 4}, "lot_size": 3, "operators": {"b": {"wide": 2}}}],
+        "orders": [{"id": "A", "product": "P", "quantity": 5}],
+        **fields,
+    }
+
+
+def plan(**changes):
+    places = [(1, "a", "1", 0), (2, "a", "1", 3), (1, "b", "wide", 3), (2, "b", "wide", 11)]
+    rows = [
+        {"order": "A", "lot": lot, "stage": stage, "machine": machine, "start": start}
+        for lot, stage, machine, start in places
+    ]
+    return {"operations": [*rows[:3], rows[3] | changes]}
+
+
+def test_the_measures_of_a_plan():
+    verdict = evaluate(shift(), plan(), KIND)
+    assert (verdict["violations"], verdict["kpis"]) == ([], {"operator_assignments": 4, "makespan": 15})
+
+
+@pytest.mark.parametrize(
+    ("fields", "changes", "code"),
+    [
+        ({}, {"start": 10}, "overlap"),
+        ({}, {"machine": "slim", "start": 4}, "route"),
+        ({}, {"end": 14}, "duration"),
+        ({}, {"machine": "other"}, "machine"),
+        ({}, {"lot": 3}, "operation"),
+        ({"length": 14}, {}, "length"),
+    ],
+)
+def test_a_plan_that_breaks_a_rule(fields, changes, code):
+    assert codes(evaluate(shift(**fields), plan(**changes), KIND)["violations"]) == {code}
+
+
+def test_a_shift_too_short_names_the_stage_that_needs_more():
+    problem = shift(length=25, orders=[{"id": "A", "product": "P", "quantity": 15}])
+    assert "/problem/stages/1" in solve(problem, KIND)["explanations"][0]["pointers"]
+
+
+def test_a_calendar_adds_timestamps():
+    result = solve(shift(calendar={"start": "2027-03-01T06:00:00+01:00", "time_unit": "minute"}), KIND)
+    assert result["plan"]["operations"][0]["start_at"] == "2027-03-01T06:00:00+01:00"
+
+
+def test_operators_on_an_unknown_machine():
+    products = [{"id": "P", "times": {"b": 1}, "operators": {"b": {"wid": 2}}}]
+    assert "Did you mean 'wide'" in faults(shift(products=products), KIND)["/problem/products/0/operators/b/wid"]
