@@ -99,6 +99,8 @@ class Verdict:
     kpis: Kpis
     is_provisional: bool = False
     """The plan sets a date that must be the earliest possible, which only a solver can confirm."""
+    sampled: tuple[str, ...] = ()
+    """The measures that are estimates."""
 
 
 def first_violations(found: Iterable[Note]) -> list[Note]:

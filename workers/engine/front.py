@@ -1,6 +1,7 @@
-"""Finds non-dominated plans of two objectives, unsupported ones included, by capping the second.
+"""Finds non-dominated plans of two objectives, unsupported ones included, by capping one of them.
 
-The widest unexplored range of the second objective is split first, so that a front cut short is evenly spread.
+That is the second, unless only the first moves in steps. Its widest unexplored range is split first, so that a front
+cut short is evenly spread.
 """
 
 from dataclasses import dataclass
@@ -12,7 +13,7 @@ from workers.engine.run import Candidate, Run, Solver
 
 @dataclass(frozen=True)
 class _Range:
-    """Values of the second objective, both ends included, at which a point may still lie."""
+    """Values of the capped objective, both ends included, at which a point may still lie."""
 
     low: Fraction
     high: Fraction
@@ -26,8 +27,12 @@ def _explore(run: Run, solver: Solver, points: int, first_round: bool) -> bool:
     if not run.plans:
         run.infeasible = steps[0].infeasible
         return run.infeasible
+    ends = steps[-1:]
     steps += in_priority(run, solver, [second, first], share=1 / min(points - 1, 3), shown=False)
-    low, high = second.value(run.plans[-1]), second.value(run.plans[0])
+    ends += steps[-1:]
+    if solver.resolution(first.name) and not solver.resolution(second.name):
+        first, second = second, first
+    low, high = sorted(second.value(plan) for plan in (run.plans[0], run.plans[-1]))
     apart = solver.resolution(second.name) or (high - low) / 1000
     ranges, found = [_Range(low + apart, high - apart)] if low < high else [], 2
     while (ranges := [one for one in ranges if one.low <= one.high]) and found < points and run.left > 0:
@@ -35,6 +40,7 @@ def _explore(run: Run, solver: Solver, points: int, first_round: bool) -> bool:
         cap = widest.low + (widest.high - widest.low) // (2 * apart) * apart if widest.split else widest.high
         caps = (second.rows[0].at_most(cap),)
         steps += in_priority(run, solver, [first, second], caps, 1 / min(points - found, 8), shown=False)
+        ends.append(steps[-1])
         reached = steps[-1].value
         is_new = reached is not None and reached >= widest.low
         ranges.append(_Range(cap + apart, widest.high, split=is_new))
@@ -45,8 +51,8 @@ def _explore(run: Run, solver: Solver, points: int, first_round: bool) -> bool:
     proven = all(step.proven for step in steps)
     if not complete:
         run.reasons.add("time_limit")
-    run.front_proven = complete and proven and all(solver.resolution(level.name) for level in run.levels)
-    run.certain = [step.best for step in steps if step.best] if proven else []
+    run.front_proven = complete and proven and bool(solver.resolution(second.name))
+    run.certain = second, {second.value(step.best) for step in ends if step.best}
     return proven or not any(step.reason == "time_limit" for step in steps)
 
 
@@ -59,9 +65,9 @@ def find_front(run: Run, solver: Solver, points: int) -> None:
 def spread(run: Run, points: int) -> list[Candidate]:
     """At most that many plans: the extremes, then the farthest from those chosen; of a proven front, proven ones."""
     with run.lock:
-        plans, certain = list(run.plans), {run.key(plan) for plan in run.certain}
-    if run.front_proven:
-        plans = [plan for plan in plans if run.key(plan) in certain]
+        plans = list(run.plans)
+    if run.front_proven and run.certain:
+        plans = [plan for plan in plans if run.certain[0].value(plan) in run.certain[1]]
     if len(plans) <= points:
         return plans
     heights = [float(run.levels[1].value(plan)) for plan in plans]

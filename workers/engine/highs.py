@@ -61,13 +61,16 @@ class Highs:
         columns = total.columns.astype(np.int32)
         self.highs.addRow(low - total.constant, high - total.constant, len(columns), columns, total.weights)
 
+    def bound(self, columns: Ints, low: Floats, high: Floats) -> None:
+        self.highs.changeColsBounds(len(columns), columns.astype(np.int32), low, high)
+
     def solve(
         self,
         over: Callable[[], bool],
         seconds: float,
         *,
         hint: Hint | None = None,
-        on_solution: Callable[[Floats], None] | None = None,
+        on_solution: Callable[[Floats], object] | None = None,
         on_bound: Callable[[float], None] | None = None,
     ) -> Outcome:
         """HiGHS asks `over` only now and then, so it is also told how many seconds it has at most."""

@@ -108,6 +108,14 @@ class Goal:
                 proven = step.value
             step.prove(proven)
 
+    def _polish(self, solution: Floats, take: Callable[[Floats], bool]) -> None:
+        """With its whole columns made truly whole, a linear program gives the others to the last digits."""
+        whole = np.flatnonzero(self.model.column_bounds()[2])
+        highs = self.solver(relaxed=True, primal_feasibility_tolerance=1e-9)
+        highs.bound(whole, np.rint(solution[whole]), np.rint(solution[whole]))
+        if (polished := highs.solve(lambda: False, 1).solution) is not None:
+            take(polished)
+
     def minimise(
         self,
         candidate: Callable[[Floats], Candidate | None],
@@ -124,9 +132,10 @@ class Goal:
         """
         step, timed_out = self.step, self.step.until(seconds)
 
-        def take(solution: Floats) -> None:
+        def take(solution: Floats) -> bool:
             if found := candidate(solution):
-                step.offer(on_caps(step.aim, found))
+                step.offer(found := on_caps(step.aim, found))
+            return found is not None and step.aim.allows(found.values)
 
         outcome = self.solver(**options).solve(
             lambda: timed_out() or over(),
@@ -135,8 +144,8 @@ class Goal:
             on_solution=take,
             on_bound=self.prove if proves else None,
         )
-        if outcome.solution is not None:
-            take(outcome.solution)
+        if outcome.solution is not None and not take(outcome.solution):
+            self._polish(outcome.solution, take)
         if proves:
             self.prove(outcome.bound)
         return outcome

@@ -12,7 +12,7 @@ from app.kinds.result import Kpis, Note, Objective, Progress, Status, StoppedBy,
 from workers.engine.aim import Aim
 from workers.engine.front import spread
 from workers.engine.grid import exact, plain
-from workers.engine.run import OPTIMAL_GAP, Candidate, Level, Run
+from workers.engine.run import OPTIMAL_GAP, Candidate, Explaining, Level, Run, Solver
 
 _REASONS: tuple[StoppedBy, ...] = ("time_limit", "stalled", "gap", "method")
 
@@ -25,13 +25,15 @@ class PlanRejected(Exception):
 class _Checked:
     plan: Any
     kpis: Kpis
+    sampled: tuple[str, ...]
 
 
-def _objective(level: Level, value: Fraction) -> Objective:
+def _objective(level: Level, value: Fraction, is_estimate: bool) -> Objective:
+    """An estimate may lie below the bound on the true value."""
     shown = level.sign * plain(value)
     if level.bound is None:
         return Objective(name=level.name, value=shown, bound=None, gap=None)
-    if level.bound - value > OPTIMAL_GAP * max(1.0, abs(float(value))):
+    if not is_estimate and level.bound - value > OPTIMAL_GAP * max(1.0, abs(float(value))):
         raise PlanRejected(f"its {level.name} of {shown} beats the bound of {level.sign * plain(level.bound)}.")
     bound = level.sign * plain(min(level.bound, value))
     return Objective(name=level.name, value=shown, bound=bound, gap=gap_between(shown, bound))
@@ -41,8 +43,7 @@ class Reporter:
     def __init__(self, kind: Kind, problem: Problem, run: Run) -> None:
         self.kind, self.problem, self.run = kind, problem, run
         self.warnings = list(problem.warnings())
-        self.solver_warnings: list[Note] = []
-        """The solver's own list, to which it may add as it goes."""
+        self.solver: Solver | None = None
         self._checked: dict[Candidate, _Checked] = {}
         self._explanations: list[Note] = []
         self._packed: bytes | None = None
@@ -74,7 +75,7 @@ class Reporter:
         verdict = self.kind.verdict(self.problem, plan)
         if verdict.violations:
             raise PlanRejected(verdict.violations[0].message)
-        return _Checked(plan, verdict.kpis)
+        return _Checked(plan, verdict.kpis, verdict.sampled)
 
     def _refresh(self) -> None:
         tradeoff = self.problem.tradeoff
@@ -100,12 +101,17 @@ class Reporter:
         self._refresh()
         kpis = next((point.kpis for point in self._checked.values()), {})
         values = {name: exact(value) for name, value in kpis.items()}
-        objectives = [_objective(level, Aim(level.rows).value(values)) for level in run.levels if level.shown and kpis]
-        proven = all(one.gap is not None and one.gap <= OPTIMAL_GAP for one in objectives)
+        asked = {*self.problem.objectives, *self.problem.limits}
+        is_estimate = any(asked.intersection(point.sampled) for point in self._checked.values())
+        shown = [level for level in run.levels if level.shown and kpis]
+        objectives = [_objective(level, Aim(level.rows).value(values), is_estimate) for level in shown]
+        proven = not is_estimate and all(one.gap is not None and one.gap <= OPTIMAL_GAP for one in objectives)
         status: Status = "infeasible" if run.infeasible else "unknown"
         explanations = self._explanations
         if kpis:
             status = "optimal" if proven and (run.front_proven or not run.keeps_front) else "feasible"
+            if final and isinstance(self.solver, Explaining):
+                explanations = [*self.solver.explain(kpis), *explanations]
         elif run.infeasible:
             explanations = run.causes or [note("no_plan", "No plan keeps all the rules and limits.", "/problem")]
         else:
@@ -117,7 +123,7 @@ class Reporter:
             objectives=objectives,
             kpis=kpis,
             explanations=explanations,
-            warnings=[*self.warnings, *self.solver_warnings],
+            warnings=[*self.warnings, *(self.solver.warnings if self.solver else ())],
             seconds=round(run.seconds, 3),
         )
         packed = self._packed or pack({"plan": None, "front": None, **self._analysis})

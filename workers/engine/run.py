@@ -2,17 +2,19 @@
 
 import math
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import partial
 from threading import Event, RLock
-from typing import Any, Protocol
+from typing import Any, Protocol, TypeVar, runtime_checkable
 
 from app.kinds.request import Options
-from app.kinds.result import Note, StoppedBy, gap_between
+from app.kinds.result import Kpis, Note, StoppedBy, gap_between
 from workers.engine.aim import Aim, Row, Values
 
+T = TypeVar("T")
 OPTIMAL_GAP = 1e-6
 
 
@@ -38,12 +40,19 @@ class Solver(Protocol):
     """Made from a problem, the options and the plans to start from, which may fit it only in part."""
 
     warnings: list[Note]
+    """It may add to these as it goes."""
 
     def resolution(self, measure: str) -> Fraction | None:
         """The least difference between two plans that are best for something; None if there is no least."""
 
     def improve(self, step: "Step") -> None:
         """Offers plans and proves bounds until the step is over or the method has run out."""
+
+
+@runtime_checkable
+class Explaining(Protocol):
+    def explain(self, kpis: Kpis) -> Iterable[Note]:
+        """What only the search can say of the final plan, such as how it compares with another."""
 
 
 @dataclass
@@ -76,8 +85,8 @@ class Run:
         """Set before the last report, since a solver that is late may still be running."""
         self.infeasible = False
         self.front_proven = False
-        self.certain: list[Candidate] = []
-        """The plans that proven steps of a front ended with."""
+        self.certain: tuple[Level, set[Fraction]] | None = None
+        """The capped objective of a front, and its values at the points that steps ended with."""
         self.reasons: set[StoppedBy] = set()
         self.causes: list[Note] = []
         self.changed = Event()
@@ -242,6 +251,25 @@ class Step:
             pass
         with ThreadPoolExecutor(len(works)) as pool:
             list(pool.map(guarded, works))
+
+    def lead(self, work: Callable[[], T], followers: Sequence[Callable[[Callable[[], bool]], None]]) -> T:
+        """Each follower is run, again and again, for as long as the work lasts; it is passed a test for that end."""
+        ended, answer = Event(), []
+
+        def leader() -> None:
+            try:
+                answer.append(work())
+            finally:
+                ended.set()
+
+        def follow(follower: Callable[[Callable[[], bool]], None]) -> None:
+            while True:
+                follower(lambda: ended.is_set() or self.over)
+                if ended.wait(0.01):
+                    return
+
+        self.side_by_side(leader, *(partial(follow, follower) for follower in followers))
+        return answer[0]
 
 
 class _Part(Step):

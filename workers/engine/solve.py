@@ -50,7 +50,7 @@ def _search(reporter: Reporter, request: Request, starts: list[Any]) -> None:
     run, problem = reporter.run, request.problem
     make_solver = solver_module(reporter.kind).Solver
     solver = make_solver(problem, request.options, starts)
-    reporter.solver_warnings = solver.warnings
+    reporter.solver = solver
     if isinstance(problem.tradeoff, Pareto):
         find_front(run, solver, problem.tradeoff.points)
     else:

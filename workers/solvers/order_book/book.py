@@ -158,7 +158,7 @@ class Book:
     @cached_property
     def units(self) -> dict[str, Fraction]:
         """The steps of those measures that move in steps."""
-        counts = {name: Fraction(1) for name in self.problem.measures if "utilization" not in name}
+        counts = {name: Fraction(1) for name in self.problem.measures if not name.endswith(("utilization", "cost"))}
         if (self.longest == 1).all() and self.count:
             counts |= {name: Fraction(int(np.gcd.reduce(self.quantity))) for name in counts if "production" in name}
         tallied = {name: tally.unit for name, tally in self.tallies.items()}

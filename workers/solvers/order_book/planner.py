@@ -5,7 +5,6 @@ from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
-from threading import Event
 
 import numpy as np
 
@@ -57,35 +56,25 @@ class Planner:
         step, size = task.step, model_size(task.book)
         self.streams += step.threads
         searches = [Search(task, self.streams + thread) for thread in range(step.threads)]
+        followers = [one.run for one in searches[1:]]
         if not step.best:
             searches[0].anneal(lambda: step.best is not None or step.run.budget.stop.is_set())
         if size <= SMALL_MODEL and self._prove(task, 0.3 * step.left):
             return
-        self._beside(searches, partial(self._relax, task))
+        step.lead(partial(self._relax, task), followers)
         if step.best and len(step.aim.rows) == 1 and [name[:4] for name in step.aim.aimed_at] == ["max_"]:
             self._bisect(step)
         seconds, grains = min(0.05 * step.left, 0.0005 * task.book.count), FIRST_GRAINS
         while not step.over:
             step.side_by_side(*(partial(one.run, step.until(seconds)) for one in searches))
             if size <= LARGEST_MODEL and grains < task.book.count / 2:
-                self._beside(searches, partial(self._sift, task, grains, 0.3 * step.left))
+                step.lead(partial(self._sift, task, grains, 0.3 * step.left), followers)
                 grains *= 2
             elif size <= LARGEST_MODEL:
-                finished = self._beside(searches, partial(self._prove, task, max(0.5 * step.left, min(step.left, 2))))
+                finished = step.lead(partial(self._prove, task, max(0.5 * step.left, min(step.left, 2))), followers)
                 if finished:
                     return
             seconds = max(min(3 * seconds, 0.1 * step.left) if size <= LARGEST_MODEL else step.left, 0.01)
-
-    def _beside(self, searches: list[Search], work: Callable[[], bool]) -> bool:
-        """The other threads search for as long as the work lasts."""
-        step, ended, answer = searches[0].step, Event(), []
-
-        def lead() -> None:
-            answer.append(work())
-            ended.set()
-
-        step.side_by_side(lead, *(partial(one.run, lambda: ended.is_set() or step.over) for one in searches[1:]))
-        return answer[0]
 
     def _relax(self, task: Task) -> bool:
         step = task.step

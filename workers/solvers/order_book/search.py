@@ -64,6 +64,27 @@ class Task:
             self.step.offer(found)
 
 
+def neighbourhood(best: Schedule, random: np.random.Generator, size: int) -> tuple[Flags, Flags, Flags]:
+    """A few periods, often those that an order lies in and is due in, and some of the orders in them.
+
+    Gives those orders, those periods, and for each of the orders where it may go.
+    """
+    book, periods = best.book, np.zeros(best.book.periods, bool)
+    astray = np.flatnonzero(np.where(book.home_first < 0, best.last != book.due, best.moved))
+    seeds = random.choice(astray if len(astray) else book.count, random.integers(1, 4))
+    for order in seeds:
+        for centre in (best.last[order], book.due[order] if book.home_last[order] < 0 else book.home_last[order]):
+            centre = min(max(centre, 0), book.periods - 1)
+            periods[max(0, centre - random.integers(3)) : centre + 1 + random.integers(2)] = True
+    while periods[best.last].sum() < size and not periods.all():
+        periods[random.integers(book.periods)] = True
+    there = np.flatnonzero(np.where(best.last < 0, True, periods[best.last] | periods[best.first]))
+    free = np.zeros(book.count, bool)
+    free[seeds] = free[random.permutation(there)[:size]] = True
+    period = np.arange(book.periods)
+    return free, periods, periods | ((period >= best.first[free, None]) & (period <= best.last[free, None]))
+
+
 class Search:
     def __init__(self, task: Task, stream: int) -> None:
         self.task, self.book, self.step = task, task.book, task.step
@@ -95,9 +116,7 @@ class Search:
                 targets[name] = best.measure(name)
         if "peak_inventory" in targets:
             most = int(min(targets.get("max_earliness", math.inf), self.book.due.max(initial=0)))
-            targets["max_earliness"] = (
-                max(0, most - self.random.integers(2)) if best else self.random.integers(most + 1)
-            )
+            targets["max_earliness"] = int(self.random.integers(max(0, most - 1) if best else 0, most + 1))
         is_alone = len(aim.aimed_at) == 1
         if best and aimed and (is_alone or self.random.random() < 0.6):
             name = aimed[self.random.integers(len(aimed))]
@@ -163,28 +182,10 @@ class Search:
                 if not settings[pack.GAIN]:
                     return
 
-    def _neighbourhood(self, best: Schedule) -> tuple[Flags, Flags]:
-        """A few periods, often those that an order lies in and is due in, and some of the orders in them."""
-        book, random = self.book, self.random
-        periods, size = np.zeros(book.periods, bool), self.reach.size
-        astray = np.flatnonzero(np.where(book.home_first < 0, best.last != book.due, best.moved))
-        seeds = random.choice(astray if len(astray) else book.count, random.integers(1, 4))
-        for order in seeds:
-            for centre in (best.last[order], book.due[order] if book.home_last[order] < 0 else book.home_last[order]):
-                centre = min(max(centre, 0), book.periods - 1)
-                periods[max(0, centre - random.integers(3)) : centre + 1 + random.integers(2)] = True
-        while periods[best.last].sum() < size and not periods.all():
-            periods[random.integers(book.periods)] = True
-        there = np.flatnonzero(np.where(best.last < 0, True, periods[best.last] | periods[best.first]))
-        free = np.zeros(book.count, bool)
-        free[seeds] = free[random.permutation(there)[:size]] = True
-        period = np.arange(book.periods)
-        return free, periods | ((period >= best.first[free, None]) & (period <= best.last[free, None]))
-
     def resolve(self, over: Callable[[], bool]) -> None:
         best = self.task.best
         assert best
-        free, allowed = self._neighbourhood(best)
+        free, _, allowed = neighbourhood(best, self.random, self.reach.size)
         assignment = Assignment(self.book, Linear(), free, replace(best, book=self.book), allowed)
         goal = Goal(self.step, assignment.model, assignment.measures(self.step.aim.measures), self.book.units)
         outcome = goal.minimise(

@@ -19,8 +19,14 @@ def test_the_measures_of_a_plan():
     assert verdict["kpis"] == {
         **dict.fromkeys(("tardy_orders", "unscheduled_orders", "max_tardiness", "total_tardiness"), 0),
         **dict.fromkeys(("max_earliness", "early_orders", "peak_machines", "lowest_machines"), 1),
-        "peak_production": 50, "lowest_production": 20, "peak_utilization": 0.5, "lowest_utilization": 0.2,
-        "peak_input_stock": 50, "peak_output_stock": 20, "peak_stock": 60, "peak_inventory": 60,
+        "peak_production": 50,
+        "lowest_production": 20,
+        "peak_utilization": 0.5,
+        "lowest_utilization": 0.2,
+        "peak_input_stock": 50,
+        "peak_output_stock": 20,
+        "peak_stock": 60,
+        "peak_inventory": 60,
     }
 
 

@@ -1,0 +1,1 @@
+"""From whom, and for which period, are parts ordered? (Sawik, chapter 10)"""

@@ -1,0 +1,15 @@
+"""The declaration of `dynamic-supply-portfolio`."""
+
+from dataclasses import replace
+
+from app.kinds.dynamic_supply_portfolio.problem import DynamicSupplyPortfolioProblem
+from app.kinds.portfolio.problem import SIZE_LIMITS
+from app.kinds.supply_portfolio.kind import SUPPLY_PORTFOLIO
+
+DYNAMIC_SUPPLY_PORTFOLIO = replace(
+    SUPPLY_PORTFOLIO,
+    name="dynamic-supply-portfolio",
+    question="From whom, and for which period, are parts ordered, when deliveries may be late or lost?",
+    problem=DynamicSupplyPortfolioProblem,
+    size_limits=SIZE_LIMITS,
+)

@@ -1,0 +1,213 @@
+"""A portfolio problem in the terms that both kinds share: sources, their fates, and limits on rates."""
+
+import math
+import random
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Annotated, Any, ClassVar
+
+from pydantic import Field
+
+from app.kinds.faults import Fault, fault, pointer
+from app.kinds.problem import Measure, Problem, Size
+from app.kinds.result import Note, note
+from app.kinds.values import Amount, Count, Flag, Share, Thing, figure
+
+MOST_SCENARIOS = 2**16
+SIZE_LIMITS = {"deliveries": 2000, "choices": 1_000_000}
+
+
+class PartsOrder(Thing):
+    quantity: Amount
+    """Parts to buy."""
+    prices: Mapping[str, Any]
+    shortage_cost: Amount | None = None
+    """Money per part that never comes, in place of its price. It is required if a delivery can be lost."""
+
+
+@dataclass(frozen=True)
+class Source:
+    """A delivery that can be ordered: a supplier, or a supplier in one period."""
+
+    supplier: int
+    name: str
+    period: int | None
+    capacity: float | None
+    order_cost: float
+    surcharge: float
+    """The share of its parts that cost their list price once more."""
+    arrivals: Sequence[tuple[int, float]] = ((0, 1),)
+    """Period and probability, given that it comes at all."""
+    tiers: Sequence[tuple[float, float]] = ()
+    """Threshold and rate of each discount."""
+    by_value: bool = False
+
+
+@dataclass(frozen=True)
+class Fate:
+    """Sources whose losses depend on each other, and on no others. A case is a probability and who is lost in it."""
+
+    sources: Sequence[int]
+    cases: Sequence[tuple[float, Collection[int]]]
+
+    @classmethod
+    def of_one(cls, source: int, chance: float) -> "Fate":
+        return cls([source], [case for case in ((1 - chance, ()), (chance, (source,))) if case[0]])
+
+
+@dataclass(frozen=True)
+class RateLimit:
+    field: str
+    most: float
+    rates: Sequence[Sequence[float]]
+    """By source and pattern."""
+
+
+class PortfolioProblem(Problem):
+    measures: ClassVar[Mapping[str, Measure]] = {
+        "expected_cost": Measure("The mean cost per part."),
+        "cvar": Measure("The mean cost per part in the worst 1 - `confidence` of all cases."),
+        "suppliers_used": Measure("How many suppliers get an order."),
+    }
+    unique: ClassVar[tuple[str, ...]] = ("suppliers/*/id", "orders/*/id")
+    references: ClassVar[Mapping[str, str]] = {"orders/*/prices/{}": "suppliers"}
+
+    objectives: list[str] = Field(default=["expected_cost"], min_length=1)
+    """Names of the kind's measures, most important first."""
+    suppliers: Sequence[Thing]
+    orders: Sequence[PartsOrder]
+    split_orders: Flag = False
+    """An order may be shared in any fractions."""
+    global_disruption_probability: Share = 0
+    """The chance that all deliveries are lost at once."""
+    confidence: Share = 0.95
+    """The level of `var` and `cvar`, from 0 to below 1."""
+    max_defect_rate: Share | None = None
+    """The most that the defect rate may be, weighted by parts ordered."""
+    scoring_seed: Annotated[Count, Field(lt=2**31)] = 0
+    """Fixes the sample on which `cvar` and `var` are scored where the scenarios are too many to list."""
+
+    @cached_property
+    def sources(self) -> list[Source]:
+        raise NotImplementedError
+
+    @cached_property
+    def fates(self) -> list[Fate]:
+        raise NotImplementedError
+
+    @cached_property
+    def rate_limits(self) -> list[RateLimit]:
+        raise NotImplementedError
+
+    def price(self, order: Any, source: Source) -> float | None:
+        """None if the source cannot serve the order."""
+        raise NotImplementedError
+
+    def late_cost(self, order: Any, arrival: int) -> float:
+        return 0
+
+    @property
+    def pattern_weights(self) -> list[float]:
+        return [1]
+
+    @property
+    def bad_patterns_allowed(self) -> tuple[float, float]:
+        """Their number and their weight."""
+        return 0, 1
+
+    @cached_property
+    def parts(self) -> float:
+        return math.fsum(order.quantity for order in self.orders)
+
+    @cached_property
+    def loss_chances(self) -> list[float]:
+        """By source, global disruptions included."""
+        own = {
+            at: sum(chance for chance, lost in fate.cases if at in lost) for fate in self.fates for at in fate.sources
+        }
+        return [1 - (1 - own[at]) * (1 - self.global_disruption_probability) for at in range(len(self.sources))]
+
+    def scenario_count(self, used: Collection[int]) -> int:
+        """Of the used sources' own fates; it stops counting far past `MOST_SCENARIOS`."""
+        count = 1
+        for fate in self.fates:
+            if own := [at for at in fate.sources if at in used]:
+                ways = (
+                    math.prod(len(self.sources[at].arrivals) for at in own if at not in lost) for _, lost in fate.cases
+                )
+                count = min(count * sum(ways), 10**18)
+        return count
+
+    @property
+    def sample_size(self) -> int:
+        return max(5000, min(100_000, 2_000_000 // max(1, len(self.sources))))
+
+    @cached_property
+    def _sampled(self) -> dict[int, bytes]:
+        return {}
+
+    def sampled_states(self, source: int) -> bytes:
+        """In each scenario of the scoring sample, the index of the source's arrival, or their number if it is lost."""
+        if source not in self._sampled:
+            fate = next(fate for fate in self.fates if source in fate.sources)
+            first, own = self.sources[fate.sources[0]], self.sources[source]
+            chances, losses = zip(*fate.cases, strict=True)
+            draw = random.Random(f"{self.scoring_seed}/loss/{first.name}/{first.period}")
+            are_lost = draw.choices([source in lost for lost in losses], chances, k=self.sample_size)
+            if len(own.arrivals) > 1:
+                draw.seed(f"{self.scoring_seed}/delay/{own.name}/{own.period}")
+                delays = draw.choices(
+                    range(len(own.arrivals)), [chance for _, chance in own.arrivals], k=self.sample_size
+                )
+                self._sampled[source] = bytes(
+                    len(own.arrivals) if lost else at for lost, at in zip(are_lost, delays, strict=True)
+                )
+            else:
+                self._sampled[source] = bytes(are_lost)
+        return self._sampled[source]
+
+    def plan_rows(self) -> int:
+        return len(self.orders) + min(self.scenario_count(range(len(self.sources))), MOST_SCENARIOS) // 2
+
+    def sizes(self) -> dict[str, Size]:
+        quotes = sum(len(order.prices) for order in self.orders)
+        return {"deliveries": Size(len(self.suppliers), "/suppliers"), "choices": Size(quotes, "/orders")}
+
+    def risky_suppliers(self) -> set[str]:
+        raise NotImplementedError
+
+    def faults(self) -> Iterator[Fault]:
+        yield from super().faults()
+        if self.confidence > 1 - 1e-9:
+            yield fault("The confidence should be below 1, such as 0.95.", "confidence")
+        risky = self.risky_suppliers()
+        for index, order in enumerate(self.orders):
+            if order.quantity and not order.prices:
+                yield fault(
+                    "Nobody can serve this order: give at least one supplier's price.", "orders", index, "prices"
+                )
+            elif order.shortage_cost is None and (self.global_disruption_probability or risky & order.prices.keys()):
+                detail = "A delivery of this order can be lost, so it needs a shortage cost."
+                yield fault(detail, "orders", index, "shortage_cost")
+
+    def warnings(self) -> Iterator[Note]:
+        if not self.parts:
+            yield note("nothing_to_plan", "No part is ordered, so the plan is empty.", "/problem/orders")
+        elif "cvar" in self.objectives and self.global_disruption_probability >= 1 - self.confidence - 1e-12:
+            message = (
+                "A global disruption fills the whole tail, so cvar hardly depends on the plan: lower the confidence."
+            )
+            yield note("global_tail", message, "/problem/confidence")
+
+    def rules(self) -> Iterator[tuple[str, str]]:
+        yield from super().rules()
+        for limit in self.rate_limits:
+            yield pointer(limit.field), f"the {limit.field} of {figure(limit.most)}"
+        for index in sorted({source.supplier for source in self.sources if source.capacity is not None}):
+            yield pointer("suppliers", index, "capacity"), f"the capacity of {self.suppliers[index].id}"
+
+
+def total_faults(probabilities: Sequence[float], *path: str | int) -> Iterator[Fault]:
+    if abs(sum(probabilities) - 1) > 1e-6:
+        yield fault(f"The probabilities add up to {sum(probabilities):.7g}, not 1.", *path)

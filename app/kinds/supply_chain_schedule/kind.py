@@ -1,0 +1,29 @@
+"""The declaration of `supply-chain-schedule`."""
+
+from app.kinds.kind import Kind
+from app.kinds.order_book.plan import BookAnalysis
+from app.kinds.order_book.problem import SIZE_LIMITS
+from app.kinds.order_book.tables import load_index
+from app.kinds.supply_chain_schedule.check import check, complete
+from app.kinds.supply_chain_schedule.explain import explain
+from app.kinds.supply_chain_schedule.plan import SupplyChainScheduleDraft, SupplyChainSchedulePlan
+from app.kinds.supply_chain_schedule.problem import SupplyChainScheduleProblem
+
+SUPPLY_CHAIN_SCHEDULE = Kind(
+    name="supply-chain-schedule",
+    question="What do suppliers make and ship, and when does the producer assemble each order?",
+    problem=SupplyChainScheduleProblem,
+    plan=SupplyChainSchedulePlan,
+    draft=SupplyChainScheduleDraft,
+    methods={
+        "auto": "Starts from the hierarchy, and improves the whole by relaxations and MIPs over parts of it.",
+        "integrated": "One MIP of the whole chain.",
+        "hierarchical": "Dates and suppliers, then assembly, then each supplier's lines; a failure below is fed back.",
+    },
+    size_limits={**SIZE_LIMITS, "supplier_part_periods": 200_000, "product_supplier_parts": 2_000_000},
+    complete=complete,
+    check=check,
+    explain=explain,
+    solves_drafts=True,
+    analysis=(BookAnalysis, load_index),
+)

@@ -1,0 +1,141 @@
+import random
+import statistics
+
+import pytest
+
+from tests.support.solving import codes, evaluate, faults, solve
+
+KIND, DYNAMIC = "supply-portfolio", "dynamic-supply-portfolio"
+
+
+def market(first=(), **fields):
+    """S is cheap and fails one time in ten; T is dear and never does."""
+    return {
+        "suppliers": [{"id": "S", "order_cost": 100, "disruption_probability": 0.1, **dict(first)}, {"id": "T"}],
+        "orders": [{"id": "A", "quantity": 100, "prices": {"S": 10, "T": 30}, "shortage_cost": 100}],
+        "confidence": 0.8,
+        **fields,
+    }
+
+
+def plan(**shares):
+    return {"allocations": [{"order": "A", "supplier": name, "quantity": units} for name, units in shares.items()]}
+
+
+def test_the_tail_splits_the_atom_at_var():
+    # A part costs 11 with 0.9 and 101 with 0.1; the worst fifth is half of each.
+    verdict = evaluate(market(), plan(S=100), KIND)
+    assert verdict["kpis"] == {"expected_cost": 20, "cvar": 56, "var": 11, "suppliers_used": 1}
+    assert verdict["plan"]["distribution"] == [{"cost": 11, "probability": 0.9}, {"cost": 101, "probability": 0.1}]
+    assert {tuple(case["lost"]): case["share"] for case in verdict["plan"]["tail"]} == {("S",): 0.5, (): 0.5}
+    assert verdict["plan"]["purchases"][0]["loss_cost"] == 9000
+
+
+@pytest.mark.parametrize(
+    ("problem", "shares", "expected"),
+    [
+        (market(), plan(S=99), {"quantity"}),
+        (market(), plan(S=50, T=50), {"split"}),
+        (market(split_orders=True), plan(S=50, T=50), set()),
+        (market(), plan(S=100, U=1), {"allocation"}),
+        (market({"capacity": 99}), plan(S=100), {"capacity"}),
+        (market({"late_rate": [0, 0.2]}, max_late_rate=0.1), plan(S=100), {"rate"}),
+        (market({"late_rate": [0, 0.2]}, max_late_rate=0.1, max_bad_patterns=1), plan(S=100), set()),
+        (market({"late_rate": [0, 0.2]}, max_late_rate=0.1, max_bad_probability=0.4), plan(S=100), {"rate"}),
+        (market(limits={"cvar": 55}), plan(S=100), {"limit"}),
+    ],
+)
+def test_a_plan_that_breaks_a_rule(problem, shares, expected):
+    assert codes(evaluate(problem, shares, KIND)["violations"]) == expected
+
+
+def test_a_delivery_outside_the_orders_window():
+    problem = market(horizon={"periods": 2})
+    problem["orders"][0]["latest"] = 1
+    late = {"allocations": [{"order": "A", "supplier": "S", "period": 2}]}
+    assert "allocation" in codes(evaluate(problem, late, DYNAMIC)["violations"])
+
+
+def test_the_risk_averse_plan_says_what_it_pays():
+    (explanation,) = solve(market(objectives=["cvar"]), KIND)["explanations"]
+    assert "pays 10 a part more" in explanation["message"]
+    assert "26 higher" in explanation["message"]
+
+
+def many(count):
+    draw = random.Random(count)
+    suppliers = [{"id": n, "capacity": 1, "disruption_probability": draw.uniform(0.02, 0.2)} for n in range(count)]
+    orders = [{"id": n, "quantity": 1, "prices": {n: draw.uniform(10, 15)}, "shortage_cost": 100} for n in range(count)]
+    return {
+        "suppliers": suppliers,
+        "orders": orders,
+        "global_disruption_probability": 0.01,
+        "confidence": 0.9,
+        "objectives": ["cvar"],
+    }
+
+
+@pytest.mark.parametrize(("count", "method", "status"), [(8, "exact", "optimal"), (24, "sample", "feasible")])
+def test_simulated_disruptions_confirm_the_risk_measures(count, method, status):
+    problem, draw, costs = many(count), random.Random(1), []
+    result = solve(problem, KIND)
+    pairs = [
+        (one["disruption_probability"], order["prices"][one["id"]])
+        for one, order in zip(problem["suppliers"], problem["orders"], strict=True)
+    ]
+    for _ in range(100_000):
+        is_global = draw.random() < 0.01
+        costs.append(sum(100 if is_global or draw.random() < risk else price for risk, price in pairs) / count)
+    costs.sort()
+    simulated = {
+        "expected_cost": statistics.fmean(costs),
+        "var": costs[90_000],
+        "cvar": statistics.fmean(costs[90_000:]),
+    }
+    assert {name: result["kpis"][name] for name in simulated} == pytest.approx(simulated, rel=0.015)
+    scoring = result["plan"]["scoring"]
+    assert (scoring["method"], result["status"]) == (method, status)
+    assert (scoring["cvar_low"] < result["kpis"]["cvar"] < scoring["cvar_high"]) == (method == "sample")
+    assert evaluate(problem, result["plan"], KIND)["kpis"] == result["kpis"]
+
+
+def test_the_scoring_seed_fixes_the_sample():
+    allocations = {"allocations": [{"order": n, "supplier": n} for n in range(20)]}
+    first, second = (evaluate(many(20) | {"scoring_seed": seed}, allocations, KIND)["kpis"] for seed in (0, 1))
+    assert (first["expected_cost"] == second["expected_cost"], first["cvar"] == second["cvar"]) == (True, False)
+
+
+@pytest.mark.parametrize("kind", [KIND, DYNAMIC])
+def test_nothing_to_buy(kind):
+    result = solve({"suppliers": [], "orders": []} | ({"horizon": {"periods": 2}} if kind == DYNAMIC else {}), kind)
+    assert (result["status"], codes(result["warnings"])) == ("optimal", {"nothing_to_plan"})
+
+
+@pytest.mark.parametrize(
+    ("problem", "place", "words"),
+    [
+        (market({"defect_rate": 2}), "/suppliers/0/defect_rate", "5% is 0.05"),
+        (market(confidence=1), "/confidence", "below 1"),
+        (market(pattern_probabilities=[0.5, 0.4]), "/pattern_probabilities", "add up to 0.9"),
+        (market({"defect_rate": [0, 0], "late_rate": [0]}), "/suppliers/0/late_rate", "2, not 1"),
+        (
+            market({"discounts": {"tiers": [{"threshold": 1, "rate": 0.2}, {"threshold": 2, "rate": 0.1}]}}),
+            "/suppliers/0/discounts/tiers/1",
+            "no lower a rate",
+        ),
+        (market(orders=[{"id": "A", "quantity": 1, "prices": {}}]), "/orders/0/prices", "Nobody can serve"),
+        (market(orders=[{"id": "A", "quantity": 1, "prices": {"S": 1}}]), "/orders/0/shortage_cost", "can be lost"),
+        (
+            market({"delays": [{"periods": 0, "probability": 0.5}]}, horizon={"periods": 2}),
+            "/suppliers/0/delays",
+            "add up to 0.5",
+        ),
+        (
+            market(orders=[{"id": "A", "quantity": 1, "prices": {"T": 1}, "earliest": 3}], horizon={"periods": 2}),
+            "/orders/0",
+            "Nobody can serve",
+        ),
+    ],
+)
+def test_bad_input_names_its_place_and_cause(problem, place, words):
+    assert words in faults(problem, DYNAMIC if "horizon" in problem else KIND)["/problem" + place]

@@ -1,0 +1,1 @@
+"""Solves `dynamic-supply-portfolio`."""

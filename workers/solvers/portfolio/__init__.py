@@ -1,0 +1,1 @@
+"""Allocates orders to deliveries that may fail, for both portfolio kinds."""

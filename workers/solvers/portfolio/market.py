@@ -1,0 +1,180 @@
+"""A portfolio problem as arrays. A choice is an order at a source; an allocation gives each choice its share."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from app.kinds.faults import pointer
+from app.kinds.portfolio.problem import MOST_SCENARIOS, PortfolioProblem
+from app.kinds.result import Note, note
+from app.kinds.values import figure, listing
+from workers.engine.grid import exact
+from workers.engine.run import Candidate
+from workers.kernels import Floats, Ints
+from workers.solvers.portfolio.tail import Points, Tail, tail_weights
+
+MERGED_POINTS = 2048
+
+
+def lenient(most: Floats) -> Floats:
+    """Half of what the checker allows."""
+    return most * (1 + 5e-10) + 5e-7
+
+
+class Market:
+    def __init__(self, problem: PortfolioProblem) -> None:
+        self.problem, sources, self.tail = problem, problem.sources, Tail(problem)
+        self.orders = [order for order in problem.orders if order.quantity]
+        self.parts, own = problem.parts or 1, dict[str, list[int]]()
+        for at, source in enumerate(sources):
+            own.setdefault(source.name, []).append(at)
+        quotes = [
+            (index, at, price)
+            for index, order in enumerate(self.orders)
+            for name in order.prices
+            for at in own[name]
+            if (price := problem.price(order, sources[at])) is not None
+        ]
+        order, source_of, price = np.array(quotes, float).reshape(-1, 3).T
+        self.order, self.source = order.astype(np.int64), source_of.astype(np.int64)
+        self.wanted = np.array([one.quantity for one in self.orders], float)
+        self.quantity = self.wanted[self.order]
+        self.value = self.quantity * price
+        self.capacity = np.array([np.inf if one.capacity is None else one.capacity for one in sources], float)
+        self.order_cost, self.surcharge = (
+            np.array([getattr(one, name) for one in sources], float) for name in ("order_cost", "surcharge")
+        )
+        self.supplier = np.array([one.supplier for one in sources], np.int64)
+        self.volume = np.where(
+            np.array([one.by_value for one in sources], bool)[self.source], self.value, self.quantity
+        )
+        tiers = [(at, *tier) for at, one in enumerate(sources) for tier in ({0: 0} | dict(one.tiers)).items()]
+        tier_source, self.threshold, self.discount = np.array(tiers, float).reshape(-1, 3).T
+        self.tier_source = tier_source.astype(np.int64)
+        self._read_states()
+
+    def _read_states(self) -> None:
+        """For each choice and state of its source: what it costs besides its price, and whether the price is paid."""
+        problem, firsts = self.problem, self.tail.firsts
+        self.entry, turn = np.nonzero(np.arange(np.diff(firsts).max(initial=0)) < np.diff(firsts)[self.source, None])
+        self.entry_state = firsts[self.source[self.entry]] + turn
+        arrivals = np.array([period for one in problem.sources for period, _ in (*one.arrivals, (-1, 0))], np.int64)
+        self.is_paid, periods = arrivals >= 0, range(int(arrivals.max(initial=0)) + 1)
+        extras = [
+            [*(problem.late_cost(one, period) for period in periods), one.shortage_cost or 0] for one in self.orders
+        ]
+        extra = np.array(extras, float).reshape(len(extras), len(periods) + 1)
+        self.entry_extra = extra[self.order[self.entry], arrivals[self.entry_state]] * self.quantity[self.entry]
+        self.state_source = np.repeat(np.arange(len(problem.sources)), np.diff(firsts))
+
+    def by_source(self, amounts: Floats) -> Floats:
+        return np.bincount(self.source, amounts, len(self.capacity)).astype(float)
+
+    def tiers(self, shares: Floats) -> Ints:
+        """The tier that each source reaches."""
+        reached = np.flatnonzero(
+            self.by_source(shares * self.volume)[self.tier_source] >= self.threshold * (1 - 1e-9) - 1e-6
+        )
+        best = np.zeros(len(self.capacity), np.int64)
+        best[self.tier_source[reached]] = reached
+        return best
+
+    def state_costs(self, shares: Floats) -> Floats:
+        paid = self.by_source(shares * self.value) * (1 + self.surcharge - self.discount[self.tiers(shares)])
+        extra = np.bincount(self.entry_state, self.entry_extra * shares[self.entry], len(self.is_paid))
+        return np.asarray((paid[self.state_source] * self.is_paid + extra) / self.parts)
+
+    def is_listable(self, costs: Floats) -> bool:
+        return self.problem.scenario_count(set(self.state_source[costs > 0].tolist())) <= MOST_SCENARIOS
+
+    def cut(self, costs: Floats) -> Floats:
+        return self.tail.weigh(costs, MOST_SCENARIOS if self.is_listable(costs) else MERGED_POINTS)
+
+    def _sampled_cvar(self, costs: Floats, used: list[int]) -> float:
+        problem, firsts, shock = self.problem, self.tail.firsts, self.problem.global_disruption_probability
+        totals = sum(
+            costs[firsts[at] + np.frombuffer(problem.sampled_states(at), np.uint8).astype(np.int64)] for at in used
+        )
+        chances = np.append(np.full(problem.sample_size, (1 - shock) / problem.sample_size), shock)
+        points = Points(np.append(totals, costs[~self.is_paid].sum()), chances)
+        return float((tail_weights(points, problem.confidence) * points.chances * points.costs).sum())
+
+    def bad_patterns(self, shares: Floats) -> Any:
+        ordered, bad = (
+            self.by_source(shares * self.quantity) / self.parts,
+            np.zeros(len(self.problem.pattern_weights), bool),
+        )
+        for limit in self.problem.rate_limits if len(ordered) else ():
+            bad |= (np.array(limit.rates) * ordered[:, None]).sum(0) > limit.most + 5e-9
+        return bad
+
+    def _keeps_rules(self, shares: Floats) -> bool:
+        (count, weight), bad = self.problem.bad_patterns_allowed, self.bad_patterns(shares)
+        return bool(
+            np.allclose(np.bincount(self.order, shares, len(self.orders)), 1, 0, 1e-10)
+            and (self.problem.split_orders or np.isin(shares, (0, 1)).all())
+            and (self.by_source(shares * self.quantity) <= lenient(self.capacity)).all()
+            and bad.sum() <= count
+            and np.array(self.problem.pattern_weights)[bad].sum() <= weight + 1e-9
+        )
+
+    def draft(self, shares: Floats) -> dict[str, Any]:
+        rows = []
+        for choice in np.flatnonzero(shares):
+            order, source = self.orders[self.order[choice]], self.problem.sources[self.source[choice]]
+            when = {} if source.period is None else {"period": source.period}
+            quantity = order.quantity if shares[choice] == 1 else float(f"{shares[choice] * order.quantity:.13g}")
+            rows.append({"order": order.id, "supplier": source.name, **when, "quantity": quantity})
+        return {"allocations": rows}
+
+    def candidate(self, shares: Floats) -> Candidate | None:
+        shares = (
+            np.where(shares > 1e-9, shares, 0)
+            if self.problem.split_orders
+            else np.where(abs(shares - 0.5) > 0.4999, np.rint(shares), shares)
+        )
+        shares = shares / np.maximum(np.bincount(self.order, shares, len(self.orders)), 0.5)[self.order]
+        if not self._keeps_rules(shares):
+            return None
+        used, costs = np.unique(self.source[shares > 0]).tolist(), self.state_costs(shares)
+        fixed = self.order_cost[used].sum() / self.parts
+        values = {
+            "expected_cost": fixed + (self.tail.chances * costs).sum(),
+            "suppliers_used": len(set(self.supplier[used])),
+        }
+        if "cvar" in {*self.problem.objectives, *self.problem.limits}:
+            is_exact = self.problem.scenario_count(set(used)) <= MOST_SCENARIOS
+            values["cvar"] = fixed + ((self.cut(costs) * costs).sum() if is_exact else self._sampled_cvar(costs, used))
+        found: dict[str, Fraction] = {name: exact(round(float(value), 9)) for name, value in values.items()}
+        return Candidate(found, partial(self.draft, shares), shares)
+
+    def obstacles(self) -> Iterator[Note]:
+        """Orders that the same sources can serve, with those that only some of them can, must fit those sources."""
+        places = {order.id: pointer("problem", "orders", index) for index, order in enumerate(self.problem.orders)}
+        able = (
+            [frozenset(each.tolist()) for each in np.split(self.source, np.flatnonzero(np.diff(self.order)) + 1)]
+            if self.orders
+            else []
+        )
+        for order, sources in zip(self.orders, able, strict=True):
+            most = self.capacity[list(sources)].max()
+            if not self.problem.split_orders and order.quantity > lenient(most):
+                message = f"{order.id} needs {figure(order.quantity)} parts, but no delivery holds more than {figure(most)}: allow split_orders."
+                yield note("impossible_order", message, places[order.id])
+        for sources in sorted({*list(dict.fromkeys(able))[:200], frozenset(self.source.tolist())}, key=len):
+            within = [order for order, own in zip(self.orders, able, strict=True) if own <= sources]
+            needed, offered = sum(order.quantity for order in within), self.capacity[list(sources)].sum()
+            if needed > lenient(offered) + 1e-6 * len(sources):
+                suppliers = sorted(set(self.supplier[list(sources)].tolist()))
+                message = (
+                    f"{listing([order.id for order in within])} need {figure(needed)} parts, but the deliveries of "
+                    f"{listing([self.problem.suppliers[at].id for at in suppliers])} that can serve them hold "
+                    f"{figure(offered)}: {figure(needed - offered)} are lacking."
+                )
+                yield note(
+                    "overload", message, *(pointer("problem", "suppliers", at, "capacity") for at in suppliers[:50])
+                )
+                return

@@ -1,0 +1,1 @@
+"""The compiled search over orders and lines together."""
