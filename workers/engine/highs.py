@@ -4,6 +4,7 @@ It is called through highspy, since OR-Tools' copy of it can be neither stopped 
 """
 
 import math
+import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, cast
@@ -46,6 +47,7 @@ class Highs:
         if not model.width:
             model.columns(1, high=0)
         low, high, whole = model.column_bounds()
+        self._bounds = low, high
         self.is_integer = not relaxed and bool(whole.any())
         starts, rows, weights = model.by_column()
         self.is_sound = highspy.HighsStatus.kError != self.highs.passModel(
@@ -64,6 +66,9 @@ class Highs:
     def bound(self, columns: Ints, low: Floats, high: Floats) -> None:
         self.highs.changeColsBounds(len(columns), columns.astype(np.int32), low, high)
 
+    def bound_row(self, row: int, low: float, high: float) -> None:
+        self.highs.changeRowBounds(row, low, high)
+
     def solve(
         self,
         over: Callable[[], bool],
@@ -78,6 +83,11 @@ class Highs:
         if over() or not self.is_sound:
             return Outcome()
 
+        if hint and self.is_integer:
+            began = time.monotonic()
+            self._start_from(*hint, seconds / 3)
+            seconds -= time.monotonic() - began
+
         def check_in(event: Any) -> None:
             nonlocal best_bound
             if on_bound and self.is_integer and best_bound < event.data_out.mip_dual_bound < math.inf:
@@ -89,11 +99,22 @@ class Highs:
             callback.subscribe(check_in)
         if on_solution:
             highs.cbMipImprovingSolution.subscribe(lambda event: on_solution(np.array(event.data_out.mip_solution)))
-        if hint and self.is_integer:
-            highs.setSolution(len(hint[0]), hint[0].astype(np.int32), hint[1].astype(np.float64))
         highs.run()
         highs.clearCallbacks()
         return self._outcome()
+
+    def _start_from(self, columns: Ints, values: Floats, seconds: float) -> None:
+        """HiGHS would complete a hint itself, but report the bounds of that restricted solve as the model's own."""
+        low, high = (each[columns] for each in self._bounds)
+        if ((low <= values) & (values <= high)).all():
+            self.bound(columns, values, values)
+            self.highs.setOptionValue("time_limit", max(seconds, 0.01))
+            self.highs.run()
+            solution = self._outcome().solution
+            self.bound(columns, low, high)
+            self.highs.clearSolver()
+            if solution is not None:
+                self.highs.setSolution(len(solution), np.arange(len(solution), dtype=np.int32), solution)
 
     def _outcome(self) -> Outcome:
         status, info = self.highs.getModelStatus(), self.highs.getInfo()

@@ -57,6 +57,8 @@ class Goal:
             name: int(model.require(measures[name], *range_of(step.aim, name, units))[0])
             for name in sorted({name for cap in step.aim.caps for name in cap.weights})
         }
+        self._loose = {row: range_of(step.aim, name, units) for name, row in self.cap_rows.items() if name not in units}
+        self._constants = {row: measures[name].constant for name, row in self.cap_rows.items()}
         rows = [self._total(row) for row in step.aim.rows]
         largest = max(float(np.abs(row.weights).max(initial=0)) for row in rows) or 1.0
         # HiGHS prunes far more when it sees an objective of whole numbers.
@@ -90,10 +92,16 @@ class Goal:
         if self.step.value is not None:
             self.model.require(self.objective, high=float(self.step.value) * self.scale - 0.99 * self.counts_steps)
 
-    def solver(self, *, relaxed: bool = False, **options: Any) -> Highs:
+    def solver(self, *, relaxed: bool = False, is_tight: bool = False, **options: Any) -> Highs:
+        """A cap that the best plans just meet misleads HiGHS, so only a model that `is_tight` has no room in it."""
         gap = {"mip_abs_gap": 0.99} if self.counts_steps else {}
-        options = {"random_seed": self.step.seed, **gap, **options}
-        return Highs(self.model, self.objective, relaxed=relaxed, options=options)
+        tolerance = {"primal_feasibility_tolerance": 1e-9} if is_tight else {}
+        options = {"random_seed": self.step.seed, **gap, **tolerance, **options}
+        highs = Highs(self.model, self.objective, relaxed=relaxed, options=options)
+        for row, ends in {} if is_tight else self._loose.items():
+            low, high = (end + sign * TOLERANCE * (1 + abs(end)) for end, sign in zip(ends, (-1, 1), strict=True))
+            highs.bound_row(row, low - self._constants[row], high - self._constants[row])
+        return highs
 
     def prove(self, bound: float) -> None:
         """`bound` is on the model's objective, and the model loses no plan that is better than the step's best."""
@@ -104,14 +112,14 @@ class Goal:
             proven = Fraction(bound / self.scale)
             if self.unit:
                 proven = math.ceil((proven - abs(proven) / 10**9) / self.unit - Fraction(1, 10**4)) * self.unit
-            if step.value is not None and step.value - proven <= 2e-6 / max(self.scale, 1) + 3e-7 * abs(step.value):
+            if step.value is not None and step.value - proven <= 2e-6 / max(self.scale, 1) + 6e-7 * abs(step.value):
                 proven = step.value
             step.prove(proven)
 
     def _polish(self, solution: Floats, take: Callable[[Floats], bool]) -> None:
         """With its whole columns made truly whole, a linear program gives the others to the last digits."""
         whole = np.flatnonzero(self.model.column_bounds()[2])
-        highs = self.solver(relaxed=True, primal_feasibility_tolerance=1e-9)
+        highs = self.solver(relaxed=True, is_tight=True)
         highs.bound(whole, np.rint(solution[whole]), np.rint(solution[whole]))
         if (polished := highs.solve(lambda: False, 1).solution) is not None:
             take(polished)
@@ -137,15 +145,19 @@ class Goal:
                 step.offer(found := on_caps(step.aim, found))
             return found is not None and step.aim.allows(found.values)
 
+        def take_or_polish(solution: Floats) -> None:
+            if not take(solution):
+                self._polish(solution, take)
+
         outcome = self.solver(**options).solve(
             lambda: timed_out() or over(),
             min(seconds, step.left),
             hint=hint,
-            on_solution=take,
+            on_solution=take_or_polish,
             on_bound=self.prove if proves else None,
         )
-        if outcome.solution is not None and not take(outcome.solution):
-            self._polish(outcome.solution, take)
+        if outcome.solution is not None:
+            take_or_polish(outcome.solution)
         if proves:
             self.prove(outcome.bound)
         return outcome

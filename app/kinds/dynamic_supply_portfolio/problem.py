@@ -169,5 +169,5 @@ class DynamicSupplyPortfolioProblem(PortfolioProblem):
             window = self._windows[order.id]
             yield from dates
             if not dates and max(window.start, 1) > min(window.stop - 1, horizon.periods):
-                detail = f"Nobody can serve this order: none of {horizon.words(1, horizon.periods)} lies from its earliest to its latest."
+                detail = "Nobody can serve this order: no period of the horizon lies from its earliest to its latest."
                 yield fault(detail, "orders", index)

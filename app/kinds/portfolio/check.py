@@ -143,10 +143,10 @@ def complete(problem: PortfolioProblem, draft: PortfolioDraft) -> tuple[Portfoli
             faults += horizon.period_faults(when, *path)
         period = horizon.at(when) if horizon and when is not None else None
         quantity = given.get("quantity", wanted.get(given["order"], 0))
-        rows.append({"order": given["order"], **_delivery(given["supplier"], period, horizon), "quantity": quantity})  # type: ignore[typeddict-item]
+        rows.append({"order": given["order"], **_delivery(given["supplier"], period, horizon), "quantity": quantity})
     portfolio = _Portfolio(problem, rows)
     purchases: list[Purchase] = [
-        {  # type: ignore[typeddict-item]
+        {
             **_delivery(problem.sources[at].name, problem.sources[at].period, horizon),
             "quantity": tidy(one.quantity),
             "share": tidy(one.quantity / portfolio.parts),
@@ -172,13 +172,9 @@ def explain(problem: PortfolioProblem, plan: PortfolioPlan, kpis: Kpis) -> Itera
         return figure(float(f"{amount:.5g}"))
 
     def failure(lost: list[str]) -> str:
-        return (
-            f"all {len(lost)} suppliers fail"
-            if len(lost) == kpis["suppliers_used"] > 2
-            else f"{listing(lost) or 'nobody'} fails"
-            if len(lost) < 2
-            else f"{listing(lost)} fail"
-        )
+        if len(lost) == kpis["suppliers_used"] > 2:
+            return f"all {len(lost)} suppliers fail"
+        return f"{listing(lost) or 'nobody'} fail{'s' * (len(lost) < 2)}"
 
     if (scoring := plan["scoring"])["method"] == "sample":
         message = (
@@ -190,7 +186,8 @@ def explain(problem: PortfolioProblem, plan: PortfolioPlan, kpis: Kpis) -> Itera
         cases = "; ".join(
             f"{failure(case['lost'])} in {case['share']:.1%}, at {money(case['cost'])}" for case in plan["tail"][:4]
         )
-        message = f"In the worst {100 * (1 - problem.confidence):.4g}% of all cases a part costs {money(kpis['cvar'])} on average. Of those, {cases}."
+        worst = f"In the worst {100 * (1 - problem.confidence):.4g}% of all cases"
+        message = f"{worst} a part costs {money(kpis['cvar'])} on average. Of those, {cases}."
         yield note("tail", message, "/plan/tail")
     for index, supplier in enumerate(problem.suppliers):
         own = [row for row in plan["purchases"] if row["supplier"] == supplier.id]

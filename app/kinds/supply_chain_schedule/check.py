@@ -44,12 +44,7 @@ def _stocks(flows: Flows) -> list[ChainStock]:
 
 
 def _measures(problem: SupplyChainScheduleProblem, flows: Flows) -> Kpis:
-    holding = {
-        thing: one.holding_cost
-        for what in ("parts", "products")
-        for one in getattr(problem, what)
-        for thing in [(what, one.id)]
-    }
+    of_part, of_product = ({one.id: one.holding_cost for one in each} for each in (problem.parts, problem.products))
     made = [
         (problem.orders[one.index], period - one.due, units)
         for one, parts in flows.reading.made
@@ -59,8 +54,8 @@ def _measures(problem: SupplyChainScheduleProblem, flows: Flows) -> Kpis:
     held = [
         *(lane.terms.holding_cost * fsum(levels) for lane, levels in flows.at_supplier.items()),
         *(lane.terms.transit_cost * fsum(levels) for lane, levels in flows.in_transit.items()),
-        *(holding["parts", part] * fsum(levels) for (_, part), levels in flows.at_producer.items()),
-        *(holding["products", order.product] * units * -delay for order, delay, units in made if delay < 0),
+        *(of_part[part] * fsum(levels) for (_, part), levels in flows.at_producer.items()),
+        *(of_product[order.product] * units * -delay for order, delay, units in made if delay < 0),
     ]
     startups = [(sum(map(lane.startups, flows.periods)), lane.terms.startup_cost) for lane in flows.lanes.values()]
     shipment_costs = {supplier.id: supplier.shipment_cost for supplier in problem.suppliers}
@@ -97,12 +92,8 @@ def complete(
 
     def placed(row: DraftPartProduction | DraftPartShipment, *path: str | int) -> PartProduction:
         faults.extend(horizon.date_faults(row["period"], *path, "period"))
-        return {
-            "supplier": row["supplier"],
-            "part": row["part"],
-            **horizon.dated(horizon.at(row["period"])),
-            "quantity": row["quantity"],
-        }
+        when = horizon.dated(horizon.at(row["period"]))
+        return {"supplier": row["supplier"], "part": row["part"], **when, "quantity": row["quantity"]}  # type: ignore[typeddict-item]
 
     production = [placed(row, "production", index) for index, row in enumerate(draft["production"])]
     for row, given in zip(production, draft["production"], strict=True):

@@ -42,9 +42,8 @@ def explain(problem: SupplyChainScheduleProblem, plan: SupplyChainSchedulePlan, 
                 period = flows.periods[next(at for at, units in enumerate(short) if passes(units, 0))]
                 makers = [hindrance(name, period) for name, made in flows.lanes if made == part]
                 causes = listing(makers, 4) or "no supplier makes it"
-                lacks.append(
-                    f"Part {part} is {figure(round(max(short), 2))} short from {problem.horizon.words(period)} on: {causes}."
-                )
+                when = problem.horizon.words(period)
+                lacks.append(f"Part {part} is {figure(round(max(short), 2))} short from {when} on: {causes}.")
         return " ".join(lacks) or None
 
     yield from bottleneck(flows.reading)

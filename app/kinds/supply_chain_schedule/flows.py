@@ -128,7 +128,10 @@ class Flows:
             running, starting = lane.running, lane.starting
             for period, units in lane.made.items():
                 if passes(units, most := running * lane.lines[period] - (running - starting) * lane.startups(period)):
-                    message = f"{supplier.id} makes {figure(units)} of {lane.terms.part} in period {period}, but its lines for it can make {most:,}."
+                    message = (
+                        f"{supplier.id} makes {figure(units)} of {lane.terms.part} in period {period}, "
+                        f"but its lines for it can make {most:,}."
+                    )
                     yield note("rate", message, place)
 
     def violations(self) -> Iterator[Note]:
@@ -146,7 +149,7 @@ class Flows:
         for lane, levels in self.at_supplier.items():
             if passes(0, lowest := min(levels), sum(lane.shipped.values())):
                 period = self.periods[levels.index(lowest)]
-                message = f"By period {period}, {lane.supplier.id} ships {figure(-lowest)} more {lane.terms.part} than it has."
+                message = f"By period {period}, {lane.supplier.id} lacks {figure(-lowest)} of {lane.terms.part}."
                 yield note("supplier_stock", message, lane.place)
         for demand in problem.demands if problem.sourcing == "single" else ():
             if problem.boms[demand.product.id] and demand.id not in self.source:

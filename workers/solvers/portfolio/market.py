@@ -162,7 +162,10 @@ class Market:
         for order, sources in zip(self.orders, able, strict=True):
             most = self.capacity[list(sources)].max()
             if not self.problem.split_orders and order.quantity > lenient(most):
-                message = f"{order.id} needs {figure(order.quantity)} parts, but no delivery holds more than {figure(most)}: allow split_orders."
+                message = (
+                    f"{order.id} needs {figure(order.quantity)} parts, but no delivery holds more than "
+                    f"{figure(most)}: allow split_orders."
+                )
                 yield note("impossible_order", message, places[order.id])
         for sources in sorted({*list(dict.fromkeys(able))[:200], frozenset(self.source.tolist())}, key=len):
             within = [order for order, own in zip(self.orders, able, strict=True) if own <= sources]

@@ -49,7 +49,7 @@ class Search:
         Each round also cuts at a point nearer the best so far, which stops the zigzag.
         """
         step, (portfolio, goal) = self.step, self._model(whole=False, **restrictions)
-        highs, new = goal.solver(relaxed=True, primal_feasibility_tolerance=1e-9), list[Floats]()
+        highs, new = goal.solver(relaxed=True, is_tight=bool(restrictions)), list[Floats]()
         centre, lowest, last, margin = None, math.inf, Outcome(), 0.0
         while (outcome := highs.solve(over, step.left)).finished:
             if not restrictions and not margin:
@@ -112,7 +112,7 @@ class Search:
         end = step.left - seconds
         while not over():
             portfolio, goal = self._model(whole=whole, **restrictions)
-            outcome = goal.solver(**({} if whole else {"mip_feasibility_tolerance": 1e-7})).solve(
+            outcome = goal.solver(mip_feasibility_tolerance=1e-6 if whole else 1e-7).solve(
                 over,
                 step.left - end,
                 hint=self._hint(portfolio),

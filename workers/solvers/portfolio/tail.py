@@ -1,8 +1,8 @@
 """The tail of a sum of independent costs, and how likely each source's states are within it.
 
-CVaR is the largest mean cost under any weighting of scenarios that raises none by more than 1 / (1 - confidence). So each
-such weighting gives a valid cut. The distribution is folded up source by source; where it has too many points, near
-ones are merged, which changes the weighting a little but leaves it valid. No scenario list and no sample is needed.
+CVaR is the largest mean cost under any weighting of scenarios that raises none by more than 1 / (1 - confidence), so
+each such weighting gives a valid cut. The distribution is folded up source by source. Where it has too many points,
+near ones are merged, which changes the weighting a little but leaves it valid. No scenario list or sample is needed.
 """
 
 from collections.abc import Callable, Sequence

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from workers.engine.aim import Aim
-from workers.kernels import Floats, generator
+from workers.kernels import Floats, Ints, generator
 from workers.solvers.order_book.book import Book, with_tolerance
 from workers.solvers.order_book.schedule import Schedule, priced, span_traits, unit_traits
 from workers.solvers.supply_chain_schedule.chain import OPENING
@@ -62,7 +62,7 @@ class Annealing:
             costs = costs + weight * (priced(rates, order, spans) + book.quantity[order] * priced(rates, order, units))
         return np.asarray(costs, float).reshape(book.count, book.periods)
 
-    def _orders(self, costs: Floats) -> tuple[np.ndarray, ...]:
+    def _orders(self, costs: Floats) -> tuple[Ints, Ints, Floats, Ints]:
         book, schedule, lead, turn = self.book, self.plan.schedule, self.chain.lead, self.turn
         first, is_split = schedule.first, schedule.first < schedule.last
         rows, counts = np.argsort(schedule.order, kind="stable"), np.bincount(schedule.order, minlength=book.count)
@@ -107,7 +107,7 @@ class Annealing:
         terms = np.column_stack([chain.least, chain.most, costs / self.usual])
         return np.zeros((len(terms) + 1, chain.periods)), np.pad(terms, ((0, 1), (0, 0)))
 
-    def _lanes(self) -> tuple[np.ndarray, ...]:
+    def _lanes(self) -> tuple[Ints, Floats, Ints, Ints]:
         chain, supplier, plan = self.chain, self.chain.supplier, self.plan
         slices = np.where(chain.sets_up, 1, np.ceil(SLICES / np.maximum(chain.lines, 1)))
         sets_up, kin = chain.sets_up[supplier], np.bincount(supplier, minlength=len(slices))
@@ -129,7 +129,7 @@ class Annealing:
     def cool(self, sweeps: float, hottest: float, leniency: float, over: Callable[[], bool]) -> bool:
         """Returns whether it ends with no backlog and no overload.
 
-        A limit that holds loses its weight `leniency` times as fast as a broken one gains it, and at the end not at all.
+        A limit that holds loses its weight `leniency` times as fast as a broken one gains it, but not at the end.
         """
         done, broken, rise = 0, 1, 1 + min(0.2, 70 / sweeps)
         chunk = max(1, min(int(sweeps / 50), 30_000 // (self.book.count + self.joint.lines.size)))

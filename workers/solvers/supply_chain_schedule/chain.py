@@ -86,8 +86,8 @@ class Chain:
         self.pool_of = np.full((len(self.lines) + 1, parts), -1)
         self.pool_of[OPENING], self.pool_of[self.supplier, self.part] = np.arange(parts), parts + lanes
         self.pool_part = np.concatenate([np.arange(parts), self.part[: len(lanes) * self.is_single]])
-        can_serve = ~((self.bom[:, None] > 0) & (self.pool_of < 0)).any(2) & self.bom.any(1)[:, None]
-        self.sources: Flags = can_serve[self.book.product] & self.is_single
+        can_serve = ~((self.bom[:, None] > 0) & (self.pool_of < 0)).any(2) & (self.bom.sum(1, keepdims=True) > 0)
+        self.sources: Flags = np.asarray(can_serve)[self.book.product] & self.is_single
         """By order and source."""
         self.sources[:, OPENING] = (self.needs <= self.opening + 1e-9).all(1) | (not self.is_single)
 

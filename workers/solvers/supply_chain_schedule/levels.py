@@ -1,4 +1,4 @@
-"""Sawik's hierarchy: dates and suppliers, assembly, and the suppliers' lines, with what they cannot deliver fed back."""
+"""Sawik's hierarchy: dates and suppliers, assembly, and the suppliers' lines, with any shortfall fed back."""
 
 import copy
 from dataclasses import replace

@@ -11,7 +11,7 @@ COMFORTABLE = 0.75
 
 
 class _Allotment:
-    """Hands out needs in the order of their periods: to the cheapest supplier with time to spare, else the least busy."""
+    """Hands out needs period by period: to the cheapest supplier with time to spare, else the least busy."""
 
     def __init__(self, chain: Chain) -> None:
         self.chain, self.wanted = chain, np.zeros((len(chain.part), chain.periods))
@@ -70,7 +70,7 @@ def allot(chain: Chain, schedule: Schedule) -> tuple[Ints, Floats]:
 
 
 def _work(chain: Chain, supplier: int, wanted: Floats, ahead: int) -> Floats:
-    """Made, shipped and lines by lane and period, when needs are met most urgent first and up to `ahead` periods early."""
+    """Made, shipped and lines by lane and period. Needs are met most urgent first, up to `ahead` periods early."""
     lanes = np.flatnonzero(chain.supplier == supplier)
     running, starting, least = chain.running[lanes], chain.starting[lanes], chain.least[supplier]
     found, had, sent, before = (
@@ -79,7 +79,7 @@ def _work(chain: Chain, supplier: int, wanted: Floats, ahead: int) -> Floats:
         np.zeros(len(lanes)),
         np.zeros(len(lanes)),
     )
-    for period in np.flatnonzero(chain.can_ship[supplier]):
+    for period in np.flatnonzero(chain.can_ship[supplier]).tolist():
         made, shipped, lines = found[:, :, period]
         goal = wanted[:, min(period + ahead, chain.periods - 1)].copy()
         if 1e-7 < (due := (goal - sent).clip(0).sum()) < least:
@@ -89,7 +89,7 @@ def _work(chain: Chain, supplier: int, wanted: Floats, ahead: int) -> Floats:
         time = chain.lines[supplier]
         while time > 1e-9 and (short := (goal - had > 1e-7) & (running > 0)).any():
             urgency = np.maximum((wanted <= had[:, None] + 1e-7).sum(1), period)
-            lane = np.argmin(np.where(short, urgency - 1.5 * (lines < before), np.inf))
+            lane = int(np.argmin(np.where(short, urgency - 1.5 * (lines < before), np.inf)))
             if chain.sets_up[supplier]:
                 units, time = (
                     min(goal[lane] - had[lane], (running if lines[lane] < before[lane] else starting)[lane]),
@@ -110,7 +110,7 @@ def _work(chain: Chain, supplier: int, wanted: Floats, ahead: int) -> Floats:
                 )
                 time -= units / running[lane]
             made[lane], had[lane] = made[lane] + units, had[lane] + units
-        for lane in np.flatnonzero(before > lines):
+        for lane in np.flatnonzero(before > lines).tolist():
             kept = min(before[lane] - lines[lane], time)
             lines[lane], time = lines[lane] + kept, time - kept
         ready = np.minimum(np.column_stack([wanted, goal]), np.minimum(goal, had)[:, None])

@@ -110,7 +110,7 @@ class Solver:
             step.lead(partial(self._lead, first, guide, size), followers)
 
     def _in_levels(self, search: Search, seconds: float) -> Supply | None:
-        """The top level is a relaxation, so what it proves holds. Gives its last plan, in which parts may be lacking."""
+        """The top level is a relaxation, so what it proves holds. Its last plan may lack parts."""
         step, start = search.step, search.best or next(iter(self.starts), None)
         schedule, plan = start.schedule if start else None, None
         for turn in [min(seconds, 1), seconds][: 1 + (seconds > 1.5)]:
