@@ -1,4 +1,4 @@
-"""The gap to the best-known makespan on public sets, through the running service."""
+"""The gap to the best-known value, and to the proven bound, on public sets, through the running service."""
 
 import csv
 import json
@@ -64,19 +64,29 @@ SETS = {
     "hybrid": InstanceSet("hfs_naderi_ruiz", "hybrid_flow_shop", "flow-shop", _hybrid),
     **{f"buffer-{n}": InstanceSet("orlib_flowshop", f"buffer_{n}", "flow-shop", _buffered(n)) for n in (1, 2, 4)},
     "jobshop": InstanceSet("jobshop", "job_shop", "assembly-loading", _imported("assembly-loading")),
+    "multi-plant": InstanceSet("lotsizing_multiplant", "multi_plant_clsp", "lot-sizing", _imported("lot-sizing")),
+    "trigeiro": InstanceSet("lotsizing_trigeiro", "clsp_setup_times", "lot-sizing", _imported("lot-sizing")),
     "flexible": InstanceSet("flexible_jobshop", "flexible_job_shop", "assembly-loading", _imported("assembly-loading")),
 }
 
 
-def _instances(service: Any, folder: Path, one: InstanceSet) -> list[tuple[str, float, Problem]]:
+def _instances(service: Any, folder: Path, one: InstanceSet) -> list[tuple[str, float | None, Problem]]:
     with (folder / one.folder / "best_known.csv").open() as table:
-        rows = [row for row in csv.DictReader(table) if row["variant"] == one.variant and row["best_known"]]
+        rows = [row for row in csv.DictReader(table) if row["variant"] == one.variant]
     paths = {path.stem: path for path in (folder / one.folder).iterdir()}
-    usable = (row for row in rows if "DOUBTFUL" not in row["source"])
-    return [(row["instance"], float(row["best_known"]), one.read(service, paths[row["instance"]])) for row in usable]
+    usable = [
+        row for row in rows if "DOUBTFUL" not in row["source"] and (row["best_known"] or one.kind == "lot-sizing")
+    ]
+    values = [float(row["best_known"]) if row["best_known"] else None for row in usable]
+    return [
+        (row["instance"], best, one.read(service, paths[row["instance"]]))
+        for row, best in zip(usable, values, strict=True)
+    ]
 
 
 def _size(problem: Problem) -> str:
+    if "items" in problem:
+        return f"{len(problem['items'])}x{len(problem['facilities'])}x{problem['horizon']['periods']}"
     return f"{len(problem['orders'])}x{len(problem.get('stages') or problem['stations'])}"
 
 
@@ -91,7 +101,7 @@ def main(
     with rig.service() as service:
         service.start()
         for name in sets or SETS:
-            classes, gaps = defaultdict(list), []
+            classes, gaps, proven = defaultdict(list), list[float](), list[float]()
             for instance in _instances(service, folder, SETS[name]):
                 classes[_size(instance[2])].append(instance)
             for size, members in classes.items():
@@ -99,12 +109,19 @@ def main(
                 for instance_name, best, problem in (members[index] for index in sorted(spaced)):
                     request = {"kind": SETS[name].kind, "problem": problem, "options": {"time_limit": seconds}}
                     result = service.result(service.submit(request, params={"wait": 2 * seconds + 60}))
-                    gaps.append(result["kpis"]["makespan"] / best - 1)
+                    found = (result["objectives"] or [None])[0]
+                    gaps += [found["value"] / best - 1] if found and best else []
+                    proven += [found["gap"]] if found and found["gap"] is not None else []
                     print(
-                        f"  {instance_name} {size}: {gaps[-1]:.2%} {result['status']} {json.dumps(result['objectives'][0])}",
+                        f"  {instance_name} {size}: best known {best}, {result['status']} {json.dumps(found)}",
                         flush=True,
                     )
-            print(f"{name}: mean gap {mean(gaps):.2%}, worst {max(gaps):.2%}, over {len(gaps)} instances", flush=True)
+            for against, each in (("best known", gaps), ("proven bound", proven)):
+                if each:
+                    print(
+                        f"{name}, to the {against}: mean gap {mean(each):.2%}, worst {max(each):.2%}, over {len(each)} instances",
+                        flush=True,
+                    )
 
 
 if __name__ == "__main__":

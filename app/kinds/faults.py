@@ -1,6 +1,6 @@
 """Faults in a request: each names its place with a JSON pointer, and its cause."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from difflib import get_close_matches
 from itertools import islice
 
@@ -45,3 +45,8 @@ def nearest(name: str, known: Collection[str], cutoff: float = 0.6) -> str:
 
 def unknown(what: str, name: str, known: Collection[str]) -> str:
     return f"There is no {what} '{name}'.{nearest(name, known)}"
+
+
+def total_faults(probabilities: Sequence[float], *path: str | int) -> Iterator[Fault]:
+    if abs(sum(probabilities) - 1) > 1e-6:
+        yield fault(f"The probabilities add up to {sum(probabilities):.7g}, not 1.", *path)

@@ -1,10 +1,10 @@
 """A planning horizon: its periods, their dates, and the values that are given per period."""
 
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date
 from functools import cached_property
-from typing import Annotated, Literal, NotRequired, get_args
+from typing import Annotated, Any, Literal, NotRequired, get_args
 
 from pydantic import Discriminator, Field, Tag, WithJsonSchema, with_config
 from typing_extensions import TypedDict
@@ -20,6 +20,10 @@ Period = Annotated[
     WithJsonSchema({"anyOf": [{"type": "integer"}, {"type": "string"}]}),
 ]
 PerPeriod = Annotated[float | list[float], one_or_list(Amount, "period")]
+
+
+def in_period(value: float | list[float], period: int) -> float:
+    return value[period - 1] if isinstance(value, list) else value
 
 
 @with_config(CLOSED)
@@ -111,6 +115,14 @@ class Horizon(Model):
     def dated(self, period: int) -> Dated:
         day = self.date_of(period)
         return {"period": period, "date": day} if day else {"period": period}
+
+    def with_periods(self, rows: Iterable[Any], table: str, faults: list[Fault]) -> list[Any]:
+        """A draft's rows as a plan's, each with its period's number and date. What is wrong is added to `faults`."""
+        found = []
+        for index, row in enumerate(rows):
+            faults += self.date_faults(row["period"], table, index, "period")
+            found.append({key: row[key] for key in row if key != "date"} | dict(self.dated(self.at(row["period"]))))
+        return found
 
     def words(self, first: int, last: int | None = None) -> str:
         """`period 3 (2027-03-03)` or `periods 3 to 5`, for messages."""

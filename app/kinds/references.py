@@ -4,7 +4,7 @@ These checks read the raw JSON and step over whatever has the wrong shape, so th
 with the faults of type and range.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 
 from app.kinds.faults import Fault, fault, unknown
 
@@ -33,6 +33,14 @@ def _duplicates(node: object, pattern: str) -> Iterator[Fault]:
         earlier = first.setdefault((path[:-2], name), path)
         if earlier != path:
             yield fault(f"The {path[-1]} '{name}' is already used by item {earlier[-2]} of this list.", *path)
+
+
+def repeated(keys: Iterable[Hashable], table: str, what: str) -> Iterator[Fault]:
+    """For a table whose rows are known by a pair of ids."""
+    first: dict[Hashable, int] = {}
+    for index, key in enumerate(keys):
+        if first.setdefault(key, index) != index:
+            yield fault(f"This {what} is already given by item {first[key]} of this list.", table, index)
 
 
 def reference_faults(problem: object, unique: Sequence[str], references: Mapping[str, str]) -> Iterator[Fault]:

@@ -18,6 +18,7 @@ from pydantic_core import CoreSchema, core_schema
 LARGEST = 10**9
 MAX_MACHINES = 1000
 TOLERANCE = 1e-7
+FLOW_TOLERANCE, FLOW_SHARE = 1e-5, 1e-9
 PRINTABLE = r"^[^\x00-\x1f]*$"
 CLOSED = ConfigDict(extra="forbid", use_attribute_docstrings=True)
 
@@ -140,6 +141,11 @@ def counted(count: float, noun: str) -> str:
 def exceeds(amount: float, most: float) -> bool:
     """By more than the noise of floating-point sums."""
     return amount > most + TOLERANCE + 1e-12 * abs(most)
+
+
+def passes(amount: float, most: float, scale: float = 0) -> bool:
+    """For fractional quantities from a linear program, which are a little off; more so in sums as large as `scale`."""
+    return amount > most + FLOW_TOLERANCE + FLOW_SHARE * max(abs(most), scale)
 
 
 def listing(names: list[str], most: int = 6) -> str:

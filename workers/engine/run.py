@@ -196,6 +196,10 @@ class Step:
             part.offer(known)
         return part
 
+    def only(self, name: str, maximised: bool = False) -> "Step":
+        """This step as a search for the best of one measure, where the aim and its caps know no other."""
+        return _Only(self, name, -1 if maximised else 1)
+
     def afterwards(self, aim: Aim, seconds: float) -> "Step":
         """An aside that may run though this step is over, to find out why."""
         return _Part(Step(self.run, aim, math.inf, None), aim, seconds, None)
@@ -284,3 +288,20 @@ class _Part(Step):
     def _pass_on(self, candidate: Candidate) -> None:
         if self._lift:
             self._whole.offer(self._lift(candidate))
+
+
+class _Only(_Part):
+    def __init__(self, whole: Step, name: str, sign: int) -> None:
+        super().__init__(whole, Aim((Row({name: Fraction(sign)}),)), math.inf, lambda found: found)
+        self._name, self._sign = name, sign
+        if whole.best:
+            self.offer(whole.best)
+
+    def prove(self, bound: Fraction) -> None:
+        super().prove(bound)
+        self._whole.prove_floors({self._name: self._sign * bound})
+
+    def prove_none(self, *causes: Note) -> None:
+        super().prove_none(*causes)
+        if self.infeasible:
+            self._whole.prove_none(*causes)

@@ -7,9 +7,9 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from app.kinds.faults import Fault, fault
+from app.kinds.faults import Fault, fault, total_faults
 from app.kinds.horizon import Horizon, Period, PerPeriod
-from app.kinds.portfolio.problem import Fate, PartsOrder, PortfolioProblem, RateLimit, Source, total_faults
+from app.kinds.portfolio.problem import Fate, PartsOrder, PortfolioProblem, RateLimit, Source
 from app.kinds.problem import Size
 from app.kinds.values import Amount, Count, Id, Listed, Share, Thing, one_or_list
 

@@ -206,8 +206,3 @@ class PortfolioProblem(Problem):
             yield pointer(limit.field), f"the {limit.field} of {figure(limit.most)}"
         for index in sorted({source.supplier for source in self.sources if source.capacity is not None}):
             yield pointer("suppliers", index, "capacity"), f"the capacity of {self.suppliers[index].id}"
-
-
-def total_faults(probabilities: Sequence[float], *path: str | int) -> Iterator[Fault]:
-    if abs(sum(probabilities) - 1) > 1e-6:
-        yield fault(f"The probabilities add up to {sum(probabilities):.7g}, not 1.", *path)

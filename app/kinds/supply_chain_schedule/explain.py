@@ -8,10 +8,10 @@ from app.kinds.order_book.problem import Demand
 from app.kinds.order_book.shortfalls import best_place
 from app.kinds.result import Kpis, Note
 from app.kinds.supply_chain_schedule.check import flows_of
-from app.kinds.supply_chain_schedule.flows import Flows, passes
+from app.kinds.supply_chain_schedule.flows import Flows
 from app.kinds.supply_chain_schedule.plan import SupplyChainSchedulePlan
 from app.kinds.supply_chain_schedule.problem import LineSupplier, SupplyChainScheduleProblem
-from app.kinds.values import figure, listing
+from app.kinds.values import figure, listing, passes
 
 
 def _hindrance(flows: Flows, supplier: LineSupplier, period: int) -> str:

@@ -10,15 +10,10 @@ from app.kinds.order_book.check import Reading
 from app.kinds.result import Note, note
 from app.kinds.supply_chain_schedule.plan import OrderSource, PartProduction, PartShipment
 from app.kinds.supply_chain_schedule.problem import LineSupplier, SuppliedPart, SupplyChainScheduleProblem
-from app.kinds.values import figure
+from app.kinds.values import figure, passes
 
 Pool = tuple[str | None, str]
 """Parts that the producer may use alike: their supplier, where that matters, and the part."""
-
-
-def passes(amount: float, most: float, scale: float = 0) -> bool:
-    """Quantities of parts may be fractions, whose sums are a little off."""
-    return amount > most + 1e-5 + 1e-9 * max(abs(most), scale)
 
 
 class Lane:

@@ -40,15 +40,9 @@ class Annealing:
             if not (has_costs and weights[name]):
                 own = self._order_costs({name: 1}, 0)
                 costs += own * (100 * self.usual / own.max(1)[own.any(1)].mean() if own.any() else 0)
-        self.joint = k.Joint(
-            *self._orders(costs / self.usual),
-            *self._loads(),
-            chain.bom,
-            chain.pool_of,
-            *self._pools(),
-            *self._shipping(),
-            *self._lanes(),
-        )
+        orders = (*self._orders(costs / self.usual), *self._loads(), chain.bom, chain.pool_of)
+        supply = (*self._pools(), *self._shipping(), *self._lanes())
+        self.joint = k.Joint(*(orders + supply))
         self.saved = np.zeros((2, chain.periods), np.int64)
         k.put_all(self.joint)
 

@@ -1,0 +1,187 @@
+"""Checks lines' rates and hours in every scenario, and works out the profit."""
+
+import statistics
+from collections import defaultdict
+from collections.abc import Iterator
+from math import fsum
+from typing import Any
+
+from app.kinds.faults import Fault, pointer
+from app.kinds.horizon import in_period
+from app.kinds.line_capacity.plan import LineCapacityDraft, LineCapacityPlan, LineRun
+from app.kinds.line_capacity.problem import CostPiece, LineCapacityProblem, RatedLine
+from app.kinds.result import Kpis, Note, Verdict, first_violations, note
+from app.kinds.values import figure, listing, passes, tidy
+
+
+def _cost(curve: list[CostPiece], rate: float) -> float:
+    starts = [0, *(piece.up_to_rate for piece in curve)]
+    within = (piece for piece, start in zip(curve, starts, strict=False) if start <= rate <= piece.up_to_rate)
+    return min((piece.fixed + piece.per_rate * rate for piece in within), default=0) if rate else 0
+
+
+class _Books:
+    def __init__(self, problem: LineCapacityProblem, plan: Any) -> None:
+        self.problem, self.broken = problem, list[Note]()
+        self.lines = {(line.plant, line.product): line for line in problem.lines}
+        self.prices = {product.id: product.price for product in problem.products}
+        self.tops = {key: 0 if line.build_cost else line.top_rate for key, line in self.lines.items()}
+        building = []
+        for index, row in enumerate(plan["builds"]):
+            line = self.lines.get(key := (row["plant"], row["product"]))
+            is_new = line and line.build_cost and not self.tops[key]
+            if line and is_new and 0 <= row["rate"] <= line.top_build:
+                self.tops[key] = row["rate"]
+                building.append(_cost(line.build_cost, row["rate"]))
+            else:
+                self.broken.append(
+                    note(
+                        "build",
+                        "This line cannot be built, not at this rate, or not twice.",
+                        pointer("plan", "builds", index),
+                    )
+                )
+        self.money = [[-fsum(building)] for _ in problem.cases]
+        self.hours: dict[tuple[int, int, str, str], float] = defaultdict(float)
+        self.made: dict[tuple[int, int, str], float] = defaultdict(float)
+        seen = set()
+        for index, row in enumerate(plan["runs"]):
+            key, when = (row["plant"], row["product"]), (row["scenario"], row["period"])
+            is_in_range = 1 <= when[0] <= len(problem.cases) and 1 <= when[1] <= problem.horizon.periods
+            if (
+                key not in self.lines
+                or (key, when) in seen
+                or not is_in_range
+                or min(row["rate"], row["normal_hours"], row["overtime_hours"]) < 0
+            ):
+                self.broken.append(
+                    note(
+                        "run",
+                        "This row names no line, scenario or period, repeats one, or is negative.",
+                        pointer("plan", "runs", index),
+                    )
+                )
+            else:
+                seen.add((key, when))
+                self._book(index, row, self.lines[key])
+        self.sales = list(self._sales())
+
+    def _book(self, index: int, row: LineRun, line: RatedLine) -> None:
+        case, period, rate = row["scenario"], row["period"], row["rate"]
+        if rate > (top := min(self.tops[line.plant, line.product], line.top_rate)):
+            message = f"{line.plant} makes {line.product} at {figure(rate)} an hour, but its top rate is {figure(top)}."
+            self.broken.append(note("rate", message, pointer("plan", "runs", index)))
+        late_labor = line.labor_cost if line.overtime_labor_cost is None else line.overtime_labor_cost
+        margin = in_period(self.prices[line.product], period) - in_period(line.unit_cost, period)
+        for name, hours, labor in (
+            ("normal_hours", row["normal_hours"], line.labor_cost),
+            ("overtime_hours", row["overtime_hours"], late_labor),
+        ):
+            self.hours[case, period, line.plant, name] += hours
+            self.made[case, period, line.product] += rate * hours
+            self.money[case - 1].append(rate * hours * (margin - in_period(labor, period)))
+        self.money[case - 1].append(-_cost(line.setup_cost, rate))
+
+    def _sales(self) -> Iterator[tuple[int, int, str, float, float]]:
+        """Scenario, period, product, demand and shortage; books the penalties."""
+        for case, scenario in enumerate(self.problem.cases, 1):
+            for product, demands in zip(self.problem.products, scenario.demand, strict=True):
+                for period, demand in enumerate(demands, 1):
+                    short = demand - self.made.get((case, period, product.id), 0)
+                    self.money[case - 1].append(
+                        -short * product.shortage_penalty * self.problem.penalty_discount ** (period - 1)
+                    )
+                    yield case, period, product.id, demand, short
+
+    @property
+    def profit(self) -> float:
+        return tidy(
+            fsum(case.probability * fsum(each) for case, each in zip(self.problem.cases, self.money, strict=True))
+        )
+
+    def violations(self) -> Iterator[Note]:
+        yield from self.broken
+        plants = {plant.id: (index, plant) for index, plant in enumerate(self.problem.plants)}
+        for (case, period, name, field), hours in self.hours.items():
+            if passes(hours, most := in_period(getattr(plants[name][1], field), period)):
+                message = (
+                    f"In period {period} of scenario {case}, {name} runs {figure(hours)} of its {figure(most)} {field}."
+                )
+                yield note("hours", message, pointer("problem", "plants", plants[name][0], field))
+        for case, period, name, demand, short in self.sales:
+            if passes(demand - short, demand):
+                yield note(
+                    "demand",
+                    f"In period {period} of scenario {case}, {figure(-short)} of {name} find no demand.",
+                    "/plan/runs",
+                )
+
+
+def check(problem: LineCapacityProblem, plan: LineCapacityPlan) -> Verdict:
+    books = _Books(problem, plan)
+    return Verdict(
+        first_violations(books.violations()), {"profit": books.profit}, sampled=("profit",) * problem.is_sampled
+    )
+
+
+def complete(problem: LineCapacityProblem, draft: LineCapacityDraft) -> tuple[Any, list[Fault]]:
+    faults = list[Fault]()
+    runs = [
+        {"scenario": 1, **row, "overtime_hours": row.get("overtime_hours", 0)}
+        for row in problem.horizon.with_periods(draft["runs"], "runs", faults)
+    ]
+    for row in runs:
+        row["quantity"] = tidy(round(min(1e30, abs(row["rate"] * (row["normal_hours"] + row["overtime_hours"]))), 6))
+    plan: dict[str, Any] = {"builds": draft.get("builds", []), "runs": runs, "uncertainty": None}
+    books = _Books(problem, plan)
+    plan["sales"] = [
+        {
+            "scenario": case,
+            **problem.horizon.dated(period),
+            "product": name,
+            "demand": demand,
+            "shortage": tidy(round(max(0, short), 6)),
+        }
+        for case, period, name, demand, short in books.sales
+    ]
+    if len(problem.cases) > 1:
+        profits, given = [tidy(fsum(each)) for each in books.money], draft.get("uncertainty")
+        margin = 1.96 * statistics.stdev(profits) / len(profits) ** 0.5 * problem.is_sampled
+        naive = given["mean_demand_profit"] if given else None
+        plan["uncertainty"] = {
+            "profits": profits,
+            "profit_low": tidy(books.profit - margin),
+            "profit_high": tidy(books.profit + margin),
+            "mean_demand_profit": naive,
+            "value_of_stochastic_solution": None if naive is None else tidy(round(books.profit - naive, 4)),
+        }
+    return plan, faults
+
+
+def explain(problem: LineCapacityProblem, plan: LineCapacityPlan, _: Kpis) -> Iterator[Note]:
+    def money(amount: float) -> str:
+        return figure(round(amount, 2))
+
+    if (spread := plan["uncertainty"]) and problem.is_sampled:
+        message = (
+            f"The profit is scored on a fresh sample of {problem.samples:,} scenarios. "
+            f"With 95% confidence it lies from {money(spread['profit_low'])} to {money(spread['profit_high'])}."
+        )
+        yield note("sampled", message, "/plan/uncertainty")
+    if spread and plan["builds"] and (gain := spread["value_of_stochastic_solution"]) is not None:
+        message = f"Building for all scenarios earns {money(gain)} more than building for the mean demand."
+        yield note("value_of_stochastic_solution", message, "/plan/uncertainty")
+    chances, short = [case.probability for case in problem.cases], defaultdict[str, float](float)
+    for row in plan["sales"]:
+        short[row["product"]] += chances[row["scenario"] - 1] * row["shortage"]
+    if lacking := [f"{figure(round(units, 1))} of {name}" for name, units in short.items() if units > 0.05]:
+        yield note("shortage", f"Not worth making, or beyond the lines: {listing(lacking)}.", "/plan/sales")
+    for index, plant in enumerate(problem.plants):
+        if hours := sum(
+            chances[row["scenario"] - 1] * row["overtime_hours"] for row in plan["runs"] if row["plant"] == plant.id
+        ):
+            yield note(
+                "overtime",
+                f"{plant.id} works {figure(round(hours, 1))} hours of overtime.",
+                pointer("problem", "plants", index),
+            )

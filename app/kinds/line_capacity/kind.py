@@ -1,0 +1,23 @@
+"""The declaration of `line-capacity`."""
+
+from app.kinds.kind import Kind
+from app.kinds.line_capacity.check import check, complete, explain
+from app.kinds.line_capacity.plan import LineCapacityDraft, LineCapacityPlan
+from app.kinds.line_capacity.problem import LineCapacityProblem
+
+LINE_CAPACITY = Kind(
+    name="line-capacity",
+    question="At what rate does each line run and, under uncertain demand, how fast should it be built?",
+    problem=LineCapacityProblem,
+    plan=LineCapacityPlan,
+    draft=LineCapacityDraft,
+    methods={
+        "auto": "MIPs over grids of rates give plans and bounds; SCIP closes the gap on small problems.",
+        "rlt": "Liu, Zhao, Huang and Zhao's spatial branch and bound over McCormick relaxations.",
+    },
+    size_limits={"line_periods": 200_000},
+    complete=complete,
+    check=check,
+    explain=explain,
+    solves_drafts=True,
+)

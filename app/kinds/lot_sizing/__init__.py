@@ -1,0 +1,1 @@
+"""Which facility makes each item, when, and how much? (Wu and Golbasi)"""

@@ -1,0 +1,26 @@
+"""The declaration of `lot-sizing`."""
+
+from app.formats.lot_sizing import read_multi_plant, read_trigeiro
+from app.kinds.kind import Kind
+from app.kinds.lot_sizing.check import check, complete, explain
+from app.kinds.lot_sizing.plan import LotSizingDraft, LotSizingPlan
+from app.kinds.lot_sizing.problem import LotSizingProblem
+
+LOT_SIZING = Kind(
+    name="lot-sizing",
+    question="Which facility makes each item, when, and how much?",
+    problem=LotSizingProblem,
+    plan=LotSizingPlan,
+    draft=LotSizingDraft,
+    methods={
+        "auto": "Prices for capacity give a bound and a start; MIPs over a few set-ups at a time improve it.",
+        "exact": "One MIP of the whole problem.",
+        "lagrangean": "Wu and Golbasi's decomposition into a resource problem and an exact problem per item.",
+    },
+    size_limits={"flow_periods": 2_000_000, "facilities": 200},
+    complete=complete,
+    check=check,
+    explain=explain,
+    readers={"trigeiro": read_trigeiro, "multi-plant": read_multi_plant},
+    solves_drafts=True,
+)

@@ -1,0 +1,1 @@
+"""How many machines does each work center of a supply network need? (Küttner and Majak)"""

@@ -1,0 +1,23 @@
+"""The declaration of `network-capacity`."""
+
+from app.kinds.kind import Kind
+from app.kinds.network_capacity.check import check, complete, explain
+from app.kinds.network_capacity.plan import NetworkCapacityDraft, NetworkCapacityPlan
+from app.kinds.network_capacity.problem import NetworkCapacityProblem
+
+NETWORK_CAPACITY = Kind(
+    name="network-capacity",
+    question="How many machines does each work center need: what do they earn, and how long does work wait?",
+    problem=NetworkCapacityProblem,
+    plan=NetworkCapacityPlan,
+    draft=NetworkCapacityDraft,
+    methods={
+        "auto": "A two-stage MIP; for investment against cycle time, an exact front by dynamic programming.",
+        "hierarchical": "Küttner and Majak's two levels: a fitted profit surface, then each enterprise's front.",
+    },
+    size_limits={"work_centers": 1000, "flows": 500_000},
+    complete=complete,
+    check=check,
+    explain=explain,
+    solves_drafts=True,
+)

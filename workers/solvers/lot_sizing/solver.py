@@ -1,0 +1,142 @@
+"""Chooses, for one lot-sizing step, which of pricing, search and the whole MIP run, and for how long."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from app.kinds.faults import pointer
+from app.kinds.lot_sizing.problem import LotSizingProblem
+from app.kinds.request import Options
+from app.kinds.result import Note, note
+from app.kinds.values import figure, listing
+from workers.engine.aim import Aim, Row
+from workers.engine.highs import Highs
+from workers.engine.linear import Sum
+from workers.engine.mip import Goal
+from workers.engine.run import Step
+from workers.solvers.lot_sizing.decomposition import decompose
+from workers.solvers.lot_sizing.model import LotModel
+from workers.solvers.lot_sizing.plants import Lots, Plants
+from workers.solvers.lot_sizing.pricing import MOST_ENTRIES, Pricing, entries
+from workers.solvers.lot_sizing.search import Search
+
+SMALL_MODEL, PROVABLE_MODEL = 60, 1000
+
+
+def _first_shortage(plants: Plants, step: Step) -> Iterator[Note]:
+    """Bisects for the first period whose demand cannot be met with all before it, and finds its least shortage."""
+    low, high, found = 0, plants.periods - 1, None
+    trial = step.afterwards(Aim((Row({}),)), min(step.run.left / 2, 20))
+    while low <= high and not trial.over:
+        period = (low + high) // 2
+        model = LotModel(plants, np.ones(plants.items, bool), True, False, plants.ceilings)
+        short = model.add_shortage(period)[:, period]
+        outcome = Highs(model.model, Sum.of(short)).solve(lambda: trial.over, trial.left / 2)
+        if outcome.bound > 1e-6:
+            high, found = (
+                period - 1,
+                found if outcome.solution is None else (period, outcome.bound, outcome.solution[short]),
+            )
+        else:
+            low = period + 1
+    if found:
+        period, least, by_row = found
+        items = [
+            plants.problem.items[at].id
+            for at in dict.fromkeys(np.append(plants.local_item, np.arange(plants.items))[by_row > 1e-6].tolist())
+        ]
+        message = (
+            f"Demand cannot be met in {plants.problem.horizon.words(period + 1)}: with all earlier demand met, "
+            f"at least {figure(round(least, 3))} units are short, for example of {listing(items)}."
+        )
+        yield note("shortage", message, *(pointer("problem", "facilities", at) for at in range(min(plants.places, 20))))
+
+
+class Solver:
+    def __init__(self, problem: LotSizingProblem, options: Options, starts: list[Any]) -> None:
+        self.plants, self.method, self.warnings = Plants(problem), options.method, list[Note]()
+        number = {(one.item, one.facility): at for at, one in enumerate(problem.sources)}
+        self.started = np.zeros(self.plants.largest.shape, bool)
+        for row in starts[0]["lots"] if starts else ():
+            if (row["item"], row["facility"]) in number and 1 <= row["period"] <= self.plants.periods:
+                self.started[number[row["item"], row["facility"]], row["period"] - 1] = True
+
+    def resolution(self, measure: str) -> Fraction | None:
+        return None
+
+    def improve(self, whole: Step) -> None:
+        plants, step = self.plants, whole.only("total_cost")
+        search, size = Search(plants, step), plants.largest.size + plants.items * plants.transfer_cost.size // 3
+        step.prove(Fraction(0))
+        if self.started.any() and not search.current:
+            everything = np.ones(plants.items, bool)
+            search.take(
+                search.solve(Lots.nothing(plants), everything, self.started, True, 0.1 * step.left, plants.ceilings)[0]
+            )
+        if self.method == "lagrangean" and size:
+            decompose(search)
+            if not step.best:
+                self._prove(search, step.left)
+        elif self.method == "exact" or size <= SMALL_MODEL or not plants.still_needed.any():
+            self._prove(search, step.left)
+        else:
+            self._together(search, size)
+        if step.infeasible and whole.aim.aimed_at:
+            whole.causes += _first_shortage(plants, step)
+
+    def _together(self, search: Search, size: int) -> None:
+        plants, step = self.plants, search.step
+        pricing = Pricing(plants) if entries(plants) <= MOST_ENTRIES else None
+        if pricing and not all(one.is_served for one in pricing.items):
+            step.prove_none()
+            return
+        if pricing:
+            pricing.climb(step.until(0.15 * step.left))
+            end = 0.6 * step.left
+            pricing.generate(step.until(0.15 * step.left), lambda: step.left - end)
+            step.prove(Fraction(pricing.bound * (1 - 1e-7)))
+
+        def lead() -> None:
+            if pricing:
+                pricing.tighten(min(300, int(3e8 * min(step.left / 10, 5) / max(1, entries(plants)))))
+                step.prove(Fraction(pricing.bound * (1 - 1e-7)))
+            wander = search.wander(0)
+            while not step.over:
+                wander(step.until(min(0.15 * step.left + 0.05, 0.004 * size)))
+                is_stuck = not step.best and step.run.seconds > step.left / 2
+                if (size <= PROVABLE_MODEL or is_stuck or not search.current) and self._prove(
+                    search, step.left * (0.5 if step.threads == 1 else 1)
+                ):
+                    return
+
+        if pricing and len(pricing.shares):
+            search.realise(pricing)
+        step.lead(lead, [search.wander(thread) for thread in range(1, step.threads)])
+
+    def _prove(self, search: Search, seconds: float) -> bool:
+        plants, step = self.plants, search.step
+        model = LotModel(plants, np.ones(plants.items, bool), True, False, plants.ceilings)
+        goal = Goal(step, model.model, {"total_cost": model.cost}, {})
+        hint = model.hint(search.current) if search.current and not search.current.overflow else None
+        outcome = goal.solver().solve(
+            step.until(seconds),
+            seconds,
+            hint=hint,
+            on_solution=lambda found: search.take(model.read(found)),
+            on_bound=goal.prove,
+        )
+        search.take(None if outcome.solution is None else model.read(outcome.solution))
+        goal.prove(outcome.bound)
+        return outcome.finished
+
+
+def warm() -> None:
+    document = {
+        "horizon": {"periods": 1},
+        "facilities": [{"id": "F"}],
+        "items": [{"id": "A", "demand": 1}],
+        "sources": [{"item": "A", "facility": "F"}],
+    }
+    Pricing(Plants(LotSizingProblem.model_validate(document))).tighten(1)
