@@ -60,7 +60,7 @@ def workshop(seed: int, times: int = 1) -> Problem:
     draw, periods, cells = random.Random(seed), 50, 10 * times
     loads, parts = dict.fromkeys(product(range(cells), range(5)), 0.0), []
     for number in range(30 * times):
-        blanks, route = [draw.randint(3, 14) for _ in range(periods)], []
+        blanks, route = [draw.randint(3, 14) for _ in range(periods)], list[Problem]()
         for cell in draw.sample(range(cells), 3):
             operations = [(draw.sample(range(5), draw.randint(1, 2)), draw.randint(20, 140) / 100) for _ in range(2)]
             for centers, time in operations:

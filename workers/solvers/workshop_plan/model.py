@@ -23,10 +23,9 @@ class ShopModel:
         model.put(rows, self.made)
         model.put(rows[:, 1:], stock[:, :-1], -1)
         model.put(rows[is_fed], self.made[np.flatnonzero(is_fed) - 1], -1)
-        model.put(
-            model.rows(len(steps), shop.least[steps], np.where(shop.is_last, shop.least, np.inf)[steps])[:, None],
-            self.made,
-        )
+        owing = steps[shop.is_last[steps] | ~np.roll(free, -1)[steps]]
+        self.totals = model.rows(len(owing), shop.least[owing], np.where(shop.is_last, shop.least, np.inf)[owing])
+        model.put(self.totals[:, None], self.made[number[owing]])
 
         self.centers = np.arange(len(shop.centers)) if free.all() else np.unique(shop.center[free[shop.step]])
         over, idle = model.columns((2, len(self.centers), shop.periods))
@@ -53,9 +52,9 @@ class ShopModel:
             ]
         )
 
-    def read(self, solution: Floats, into: Flows, duals: Floats | None) -> Flows:
+    def read(self, solution: Floats, into: Flows, duals: Floats | None, is_whole: bool) -> Flows:
         shop, made, solution = into.shop, into.made.copy(), np.where(solution > 1e-9, solution, 0)
-        made[self.steps] = np.rint(solution[self.made]) if shop.problem.whole_units else solution[self.made]
+        made[self.steps] = np.rint(solution[self.made]) if is_whole else solution[self.made]
         shares = np.where(shop.is_chosen[:, None], into.shares, made[shop.step] / shop.ways[:, None])
         shares[self.chosen] = solution[self.shares] * (made[shop.step[self.chosen]] > 0)
         prices = into.prices

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from app.kinds.workshop_plan.problem import WorkshopPlanProblem
-from workers.engine.arrays import by_period, cleaned, within
+from workers.engine.arrays import added, by_period, cleaned, within
 from workers.engine.grid import exact
 from workers.engine.run import Candidate
 from workers.kernels import Floats
@@ -29,6 +29,9 @@ class Shop:
         self.holding, self.opening = (by_period(steps, name, 1)[:, 0] for name in ("holding_cost", "initial_stock"))
         self.is_first = np.array([turn == 1 for _, turn, _ in self.steps], bool)
         self.is_last, blanks = np.roll(self.is_first, -1), by_period(parts, "blanks", self.periods)
+        turns = np.array([turn for _, turn, _ in self.steps], np.int64)
+        self.by_turn = [np.flatnonzero(turns == turn) for turn in np.unique(turns)]
+        self.part = np.cumsum(self.is_first) - 1
         self.is_pulled = self.is_first & np.isinf(blanks[:, 0])
         self.blanks = np.where((self.is_first & ~self.is_pulled)[:, None], blanks, 0)
         self.least = by_period(parts, "demand", 1)[:, 0]
@@ -77,6 +80,26 @@ class Flows:
     def stocks(self) -> Floats:
         levels = self.shop.opening[:, None] + np.cumsum(self.came - self.made, axis=1)
         return np.where(self.shop.is_pulled[:, None], levels.clip(0), levels)
+
+    def mended(self) -> "Flows":
+        """Flows that keep the rules only nearly, or are not whole, made to keep them."""
+        shop, is_whole = self.shop, self.shop.problem.whole_units
+
+        def within_supply(done: Floats) -> Floats:
+            for steps in shop.by_turn:
+                came = np.where(shop.is_first[steps, None], shop.blanks[steps].cumsum(1), done[steps - 1])
+                able = np.where(shop.is_pulled[steps, None], np.inf, came + shop.opening[steps, None])
+                done[steps] = np.minimum(done[steps], np.floor(able + 1e-9) if is_whole else able)
+            return done
+
+        done = within_supply(np.round((self.made * (self.made > 1e-6)).cumsum(1), 0 if is_whole else 9))
+        done[shop.is_last] = np.minimum(done[shop.is_last], shop.least[shop.is_last, None])
+        done[:, -1] = np.maximum(done[:, -1], shop.least)
+        made = np.diff(within_supply(done), axis=1, prepend=0)
+        made *= made > 1e-10
+        weights = self.shares + 1e-30
+        parts = weights / added(shop.operation, weights, len(shop.operations))[shop.operation]
+        return Flows(shop, made, made[shop.step] * np.where(parts > 1e-12, parts, 0), self.prices)
 
     def cost(self) -> float:
         shop, over = self.shop, -self.shop.time.copy()

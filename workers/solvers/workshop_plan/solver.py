@@ -14,12 +14,16 @@ from app.kinds.values import figure
 from app.kinds.workshop_plan.problem import WorkshopPlanProblem
 from workers.engine.arrays import within
 from workers.engine.highs import Highs
+from workers.engine.linear import Linear, Sum
 from workers.engine.mip import Goal
 from workers.engine.run import Step
+from workers.kernels import Floats
+from workers.solvers.workshop_plan.first_order import approach
 from workers.solvers.workshop_plan.model import ShopModel
+from workers.solvers.workshop_plan.proof import bound_at
 from workers.solvers.workshop_plan.shop import Flows, Shop
 
-SIMPLEX_COLUMNS, MOST_ROUNDS = 5000, 50
+SIMPLEX_COLUMNS, BARRIER_COLUMNS, MOST_ROUNDS = 2000, 20_000, 50
 
 
 def _offer(step: Step, flows: Flows) -> None:
@@ -59,20 +63,34 @@ class Solver:
     def _at_once(self, step: Step, start: Flows) -> None:
         """With whole units, the shadow prices are those of the linear program."""
         model = ShopModel(start, np.ones(len(start.made), bool))
-        goal = Goal(step, model.model, {"total_cost": model.cost}, {})
+        goal, is_whole = Goal(step, model.model, {"total_cost": model.cost}, {}), self.shop.problem.whole_units
+        is_large = self.method == "auto" and model.model.width > BARRIER_COLUMNS
+        duals = self._by_gradients(step, model, goal) if is_large else self._by_factors(step, model, goal)
+        if is_whole and step.best:
+            known = step.best.state if isinstance(step.best.state, Flows) else start
+            hint = model.made.ravel(), known.made.ravel()
+            goal.minimise(
+                lambda found: model.read(found, start, duals, True).candidate(), step.left, proves=True, hint=hint
+            )
+
+    def _by_factors(self, step: Step, model: ShopModel, goal: Goal) -> Floats | None:
         by_barrier = self.method == "interior-point" or model.model.width > SIMPLEX_COLUMNS
-        outcome = goal.solver(relaxed=True, solver="ipm" if by_barrier else "simplex").solve(
-            lambda: step.left <= 0, step.left
-        )
+        highs = goal.solver(relaxed=True, solver="ipm" if by_barrier else "simplex")
+        outcome = highs.solve(lambda: step.left <= 0, step.left)
         if outcome.solution is None or outcome.prices is None:
-            return
-        duals = outcome.prices / goal.scale
-        if not self.shop.problem.whole_units:
-            _offer(step, model.read(outcome.solution, start, duals))
+            return None
+        flows = model.read(outcome.solution, model.given, duals := outcome.prices / goal.scale, False)
+        _offer(step, flows.mended() if self.shop.problem.whole_units or not flows.candidate() else flows)
         goal.prove(outcome.bound)
-        if self.shop.problem.whole_units:
-            hint = model.made.ravel(), start.made.ravel()
-            goal.minimise(lambda found: model.read(found, start, duals).candidate(), step.left, proves=True, hint=hint)
+        return duals
+
+    def _by_gradients(self, step: Step, model: ShopModel, goal: Goal) -> Floats | None:
+        duals = None
+        over = step.until(step.left * (0.3 if self.shop.problem.whole_units else 1))
+        for solution, duals in approach(model.model, model.cost, over):
+            _offer(step, model.read(solution, model.given, duals, False).mended())
+            goal.prove(goal.scale * bound_at(self.shop, -duals[model.loads], duals[model.totals]))
+        return duals
 
     def _cell_by_cell(self, step: Step, predicted: Flows) -> None:
         """Each cell plans for the inflow that the last round predicts, until the prediction comes true."""
@@ -85,7 +103,7 @@ class Solver:
                 outcome = Highs(model.model, model.cost, options=options).solve(lambda: step.over, step.left / 4)
                 if outcome.solution is None:
                     return
-                flows = model.read(outcome.solution, flows, outcome.prices)
+                flows = model.read(outcome.solution, flows, outcome.prices, self.shop.problem.whole_units)
             _offer(step, flows)
             if np.allclose(flows.made, predicted.made, 0, 1e-7):
                 return
@@ -93,4 +111,6 @@ class Solver:
 
 
 def warm() -> None:
-    """It has no kernels."""
+    model = Linear()
+    model.put(model.rows(1, 1), column := model.columns(1))
+    next(approach(model, Sum.of(column), lambda: False))
