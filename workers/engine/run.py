@@ -121,7 +121,7 @@ class Run:
         self.current = level if level.shown and shown else self.current
         step = Step(self, Aim(level.rows, self.limits + caps), self.left * share, level if shown else None)
         for plan in self.plans:
-            step.offer(plan)
+            step.consider(plan)
         solver.improve(step)
         self.causes += step.causes
         self.reasons.add("proof" if step.proven else step.reason or "method")
@@ -210,12 +210,16 @@ class Step:
     def offer(self, candidate: Candidate) -> None:
         with self.run.lock:
             self._pass_on(candidate)
-            if self.aim.allows(candidate.values):
-                value = self.aim.value(candidate.values)
-                if self.value is None or value < self.value:
-                    self.best, self.value, self._improved_at = candidate, value, time.monotonic()
-                elif value == self.value and self.best and self.best.state is None:
-                    self.best = candidate
+            self.consider(candidate)
+
+    def consider(self, candidate: Candidate) -> None:
+        """For a plan that the run already has."""
+        if self.aim.allows(candidate.values):
+            value = self.aim.value(candidate.values)
+            if self.value is None or value < self.value:
+                self.best, self.value, self._improved_at = candidate, value, time.monotonic()
+            elif value == self.value and self.best and self.best.state is None:
+                self.best = candidate
 
     def prove(self, bound: Fraction) -> None:
         """No plan within the caps has a lower value, for the problem as asked."""
@@ -295,7 +299,7 @@ class _Only(_Part):
         super().__init__(whole, Aim((Row({name: Fraction(sign)}),)), math.inf, lambda found: found)
         self._name, self._sign = name, sign
         if whole.best:
-            self.offer(whole.best)
+            self.consider(whole.best)
 
     def prove(self, bound: Fraction) -> None:
         super().prove(bound)

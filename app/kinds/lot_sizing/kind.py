@@ -17,7 +17,7 @@ LOT_SIZING = Kind(
         "exact": "One MIP of the whole problem.",
         "lagrangean": "Wu and Golbasi's decomposition into a resource problem and an exact problem per item.",
     },
-    size_limits={"flow_periods": 2_000_000, "facilities": 200},
+    size_limits={"flow_periods": 2_000_000, "lot_demand_pairs": 100_000_000, "facilities": 200},
     complete=complete,
     check=check,
     explain=explain,

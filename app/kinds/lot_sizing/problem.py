@@ -1,5 +1,6 @@
 """The lot-sizing problem: items, the facilities that can make them, and where their demand falls."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
@@ -141,7 +142,10 @@ class LotSizingProblem(Problem):
     def sizes(self) -> dict[str, Size]:
         periods, places = self.horizon.periods, len(self.facilities) if self.transfers else 1
         cells = len(self.sources) + len(self.local_demand) + len(self.items) * (places + len(self.transfers))
+        demands = Counter(item for item, _ in {(one.item, one.facility) for one in self.local_demand})
+        pairs = sum(1 + demands[one.item] for one in self.sources) * periods**2 + places**3 * periods // 10
         return {
+            "lot_demand_pairs": Size(pairs, "/sources"),
             "flow_periods": Size((cells + sum(len(item.bom) for item in self.items)) * periods, "/sources"),
             "facilities": Size(len(self.facilities), "/facilities"),
         }

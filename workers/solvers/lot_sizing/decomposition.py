@@ -50,9 +50,7 @@ def decompose(search: Search) -> None:
         # The repair: the best plan that keeps to set-ups which either side has used.
         may = seen if search.current and not search.current.overflow else seen | (np.abs(differences) > 1e-7)
         search.take(
-            search.solve(
-                search.current or Lots.nothing(plants), everything, may, False, 0.1 * step.left, plants.ceilings, 1e-3
-            )[0]
+            search.solve(search.current or Lots.nothing(plants), everything, may, may & False, 0.1 * step.left, 1e-3)[0]
         )
         if step.over or not (norm := (differences**2).sum()) > 1e-12:
             return

@@ -1,199 +1,144 @@
-"""Prices capacity, opening stock and quotas, so that each item is planned alone: a bound, and set-ups to start from.
+"""Prices capacity, opening stock and quotas, so that each item is planned alone: a bound, and set-ups to start from."""
 
-Storage and shipping ceilings are left out, which only relaxes the problem.
-"""
-
+from collections import deque
 from collections.abc import Callable
-from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from workers.engine.highs import Highs
 from workers.engine.linear import Linear, Sum
-from workers.kernels import Floats, Ints
-from workers.solvers.lot_sizing.kernels.location import FAR, locate
-from workers.solvers.lot_sizing.plants import Plants
+from workers.engine.run import Step
+from workers.kernels import Floats
+from workers.solvers.lot_sizing.items import Column, Items
+from workers.solvers.lot_sizing.kernels.location import FAR
 
-MOST_ENTRIES = 40_000_000
-
-
-def entries(plants: Plants) -> int:
-    demands = np.count_nonzero(plants.demand, 1) + np.bincount(
-        plants.local_item, np.count_nonzero(plants.local, 1), plants.items
-    )
-    places = plants.places if len(plants.origin) else 1
-    return int(
-        (
-            np.bincount(plants.item, minlength=plants.items)
-            * (plants.periods + 1)
-            * np.maximum(demands, places**2 * plants.periods / 20)
-        ).sum()
-    )
+MEMORY, MOST_ROUNDS, SHARED_ENTRIES = 30, 400, 1_000_000
 
 
-def _distances(plants: Plants) -> Floats:
-    """By period, origin and destination, the cheapest way."""
-    far = np.where(
-        np.eye(plants.places, dtype=bool), 0, np.full((plants.periods, plants.places, plants.places), np.inf)
-    )
-    far[:, plants.origin, plants.destination] = plants.transfer_cost.T
-    for via in range(plants.places):
-        far = np.minimum(far, far[:, :, via, None] + far[:, None, via, :])
-    return far
-
-
-@dataclass(frozen=True)
-class Column:
-    item: int
-    cost: float
-    rows: Ints
-    amounts: Floats
-    setups: Ints
-    """As places in the flattened array by source and period."""
-
-
-class _Item:
-    """Its options are its sources' periods, and then their opening stocks. Each uses up to two priced rows."""
-
-    def __init__(self, plants: Plants, item: int, own: Ints, far: Floats, rows: tuple[Ints, Ints, Ints]) -> None:
-        periods, place, local = plants.periods, plants.place[own], np.flatnonzero(plants.local_item == item)
-        stocked = np.flatnonzero(plants.opening[own] > 0)
-        source, period = np.nonzero(plants.largest[own] > 0)
-        self.item, self.setups = item, own[source] * periods + period
-        start, begins = np.concatenate([source, stocked]), np.concatenate([period, 0 * stocked])
-        at, costs = np.full((len(start), len(own)), np.inf), []
-        for now in range(periods):
-            at[begins == now, start[begins == now]] = 0
-            reach = (
-                at
-                if not len(plants.origin)
-                else (at[:, :, None] + far[now][np.ix_(place, place)]).min(1, initial=np.inf)
-            )
-            for wanted, last_leg in [
-                (plants.demand[item, now], plants.shipping[own, now]),
-                *((plants.local[row, now], far[now, place, plants.local_place[row]]) for row in local),
-            ]:
-                if wanted > 0:
-                    costs.append((wanted, (reach + last_leg).min(1, initial=np.inf)))
-            at = reach + plants.holding[own, now]
-        kept = at[len(source) :].min(1, initial=np.inf)
-        self.standing = float((kept * plants.opening[own[stocked]]).sum())
-        self.wanted = np.array([wanted for wanted, _ in costs])
-        self.costs = np.minimum(np.array([each for _, each in costs]).reshape(len(costs), len(start)), FAR)
-        self.is_served = bool((self.costs < FAR).any(1).all())
-        self.unit = np.concatenate([plants.unit_cost[own[source], period], -kept])
-        self.fixed, self.setup_time, self.unit_time = (
-            np.pad(each, (0, len(stocked)))
-            for each in (
-                plants.setup_cost[own[source], period],
-                plants.setup_time[own[source]],
-                plants.unit_time[own[source]],
-            )
-        )
-        self.time_row = np.pad(rows[0][place[source], period], (0, len(stocked)), constant_values=-1)
-        self.unit_row = np.concatenate([rows[1][own[source]], rows[2][own[stocked]]])
-        self.picks, self.opened = np.zeros(len(costs), np.int64), np.zeros(len(start), np.int64)
-        self.work = np.zeros((4, max(len(costs), len(start))))
-
-    def plan(self, prices: Floats, rounds: int) -> float:
-        """Returns its bound. The last price is 0, for rows that do not exist."""
-        time = prices[self.time_row]
-        fixed, unit = self.fixed + time * self.setup_time, self.unit + time * self.unit_time + prices[self.unit_row]
-        return locate(self.costs, self.wanted, fixed, unit, self.picks, self.opened, self.work, rounds)[1]
-
-    def column(self) -> Column:
-        units = np.bincount(self.picks, self.wanted)
-        used = np.flatnonzero(units)
-        units = units[used]
-        cost = (self.costs[np.arange(len(self.picks)), self.picks] * self.wanted).sum() + (
-            self.fixed[used] + self.unit[used] * units
-        ).sum()
-        rows, amounts = (
-            np.concatenate([self.time_row[used], self.unit_row[used]]),
-            np.concatenate([self.setup_time[used] + self.unit_time[used] * units, units]),
-        )
-        return Column(
-            self.item,
-            float(cost),
-            rows[rows >= 0],
-            amounts[rows >= 0].astype(float),
-            self.setups[used[used < len(self.setups)]],
-        )
+def _newton_like(slope: Floats, history: deque[tuple[Floats, Floats]]) -> Floats:
+    """The two loops of limited-memory BFGS."""
+    heading, factors = slope.copy(), []
+    for moved, bent in reversed(history):
+        factors.append(moved @ heading / (moved @ bent))
+        heading -= factors[-1] * bent
+    heading *= history[-1][0] @ history[-1][1] / (history[-1][1] @ history[-1][1])
+    for (moved, bent), factor in zip(history, reversed(factors), strict=True):
+        heading += (factor - bent @ heading / (moved @ bent)) * moved
+    return heading
 
 
 class Pricing:
-    def __init__(self, plants: Plants) -> None:
-        limits = [plants.ceilings[0], plants.quota, np.where(plants.opening > 0, plants.opening, np.inf)]
-        self.plants, self.most = plants, np.concatenate([each[np.isfinite(each)] for each in limits])
-        firsts = np.cumsum([0, *(np.isfinite(each).sum() for each in limits)])
-        time, quota, stock = (
-            np.where(np.isfinite(each), first + np.cumsum(np.isfinite(each)).reshape(each.shape) - 1, -1)
-            for each, first in zip(limits, firsts, strict=False)
+    def __init__(self, items: Items, step: Step) -> None:
+        self.items, self.step, self.most = items, step, items.most
+        self.standing = sum(one.standing for one in items.each)
+        self.wanted = [one for one in items.each if len(one.wanted)]
+        dearest = (
+            np.where(one.costs < FAR, one.costs + one.unit, 0).max(1).clip(0) @ one.wanted for one in self.wanted
         )
-        self.time_rows, far, turn = time, _distances(plants), np.argsort(plants.item, kind="stable")
-        own = np.split(turn, np.cumsum(np.bincount(plants.item, minlength=plants.items))[:-1])
-        items = [_Item(plants, item, own[item], far, (time, quota, stock)) for item in range(plants.items)]
-        self.standing, self.items = sum(one.standing for one in items), [one for one in items if len(one.wanted)]
-        self.columns, self.known, self.bound = list[Column](), set[tuple[int, bytes]](), 0.0
-        self.prices, self.shares = np.zeros(len(self.most) + 1), np.zeros(0)
+        self.ceiling = 1 + 2 * (self.standing + sum(dearest) + sum(one.fixed.sum() for one in self.wanted))
+        """No plan costs as much, so a higher bound shows that there is none."""
+        self.known, self.shares = dict[tuple[int, bytes], Column](), dict[Column, float]()
+        self.bound, self.height, self.prices = 0.0, -np.inf, np.zeros(len(self.most) + 1)
+        """The best prices are those at which the items' plans, not their bounds, cost most."""
 
-    def _round(self, prices: Floats, rounds: int, keeps: bool) -> tuple[float, Floats]:
-        """The bound at these prices, and by how much the items' plans pass each limit."""
-        bound = (
-            sum(one.plan(prices, rounds) for one in self.items) + self.standing - float((prices[:-1] * self.most).sum())
+    def _round(self, prices: Floats, rounds: int = 0) -> tuple[float, Floats, list[Column]]:
+        """What the items' plans cost at these prices, by how much they pass each limit, and the plans."""
+        planned, threads = list[tuple[Column, float]](), self.step.threads if self.items.entries > SHARED_ENTRIES else 1
+
+        def plan(first: int) -> None:
+            planned.extend([one.plan(prices, rounds) for one in self.wanted[first::threads]])
+
+        self.step.side_by_side(*(partial(plan, first) for first in range(threads))) if threads > 1 else plan(0)
+        columns = sorted((column for column, _ in planned), key=lambda column: column.item.number)
+        self.bound = max(
+            self.bound, sum(bound for _, bound in planned) + self.standing - float(prices[:-1] @ self.most)
         )
-        columns = [one.column() for one in self.items]
-        for one, column in zip(self.items, columns, strict=True) if keeps else ():
-            if (key := (one.item, one.picks.tobytes())) not in self.known:
-                self.known.add(key)
-                self.columns.append(column)
-        if bound > self.bound:
-            self.bound, self.prices = bound, prices
         rows, amounts = (np.concatenate([getattr(one, name) for one in columns]) for name in ("rows", "amounts"))
-        return bound, np.bincount(rows, amounts, len(self.most)).astype(float) - self.most
+        excess = np.bincount(rows, amounts, len(self.most)).astype(float) - self.most
+        height = sum(one.cost for one in columns) + self.standing + float(prices[:-1] @ excess)
+        if height > self.height:
+            self.height, self.prices, self.shares = height, prices, dict.fromkeys(columns, 1.0)
+        return height, excess, columns
 
-    def climb(self, over: Callable[[], bool], rounds: int = 60) -> None:
-        """Deflected subgradient steps, which bring the prices near their best at little cost."""
-        prices, pace, heading = self.prices, 0.02, np.zeros(len(self.most))
-        for turn in range(rounds):
-            before = self.bound
-            bound, excess = self._round(prices, 0, keeps=turn == 0 or turn > rounds - 8 or over())
-            heading = 0.6 * heading + 0.4 * np.where((prices[:-1] > 0) | (excess > 0), excess, 0)
-            pace *= 1.15 if bound > before else 0.8
-            if over() or not heading.any():
-                return
-            prices = np.append(np.maximum(0, prices[:-1] + pace * max(self.bound, 1) / (heading**2).sum() * heading), 0)
+    def _keep(self, columns: list[Column]) -> None:
+        for column in columns:
+            self.known.setdefault((column.item.number, column.picks.tobytes()), column)
+
+    def climb(self, over: Callable[[], bool]) -> None:
+        """With many items the bound is nearly smooth in the prices, so quasi-Newton steps find its top."""
+        history, recent = deque[tuple[Floats, Floats]](maxlen=MEMORY), deque[list[Column]](maxlen=12)
+        prices, (height, excess, _), length = self.prices, self._round(self.prices), 1.0
+        for _ in range(MOST_ROUNDS):
+            is_free = (prices[:-1] > 0) | (excess > 0)
+            if over() or self.bound > self.ceiling or length < 1e-3 or not (slope := excess * is_free).any():
+                break
+            bends = deque(
+                pair for moved, bent in history if (pair := (moved * is_free, bent * is_free))[0] @ pair[1] > 0
+            )
+            heading = _newton_like(slope, bends) if bends else 0.02 * max(height, 1) / (slope @ slope) * slope
+            tried = np.append(np.maximum(0, prices[:-1] + length * heading), 0)
+            reached, passed, columns = self._round(tried)
+            if (moved := (tried - prices)[:-1]) @ (excess - passed) > 1e-12 * abs(height):
+                history.append((moved, excess - passed))
+            recent.append(columns)
+            if reached > height:
+                is_still_steep = moved @ passed > 0.8 * moved @ excess
+                prices, height, excess, length = (
+                    tried,
+                    reached,
+                    passed,
+                    3 * length if is_still_steep else min(1, 2 * length),
+                )
+            else:
+                length *= 0.5
+        for columns in [list(self.shares), *recent]:
+            self._keep(columns)
 
     def generate(self, over: Callable[[], bool], seconds: Callable[[], float]) -> None:
         """Column generation, with prices smoothed towards the best so far. `shares` is its last solution."""
-        stalled = 0
-        while True:
-            model, columns = Linear(), self.columns
-            shares, overflow = model.columns(len(columns)), model.columns(len(self.most))
-            limits, (_, owner) = (
+        stalled, shares = 0, self.shares
+        while seconds() > 0 and self.bound <= self.ceiling:
+            model, columns = Linear(), list(self.known.values())
+            taken, overflow = model.columns(len(columns)), model.columns(len(self.most))
+            limits, owner = (
                 model.rows(len(self.most), high=self.most),
-                np.unique([one.item for one in columns], return_inverse=True),
+                np.unique([one.item.number for one in columns], return_inverse=True)[1],
             )
-            model.put(model.equations(len(self.items), 1)[owner], shares)
+            model.put(model.equations(len(self.wanted), 1)[owner], taken)
             rows, amounts = (np.concatenate([getattr(one, name) for one in columns]) for name in ("rows", "amounts"))
-            model.put(limits[rows], np.repeat(shares, [len(one.rows) for one in columns]), amounts)
+            model.put(limits[rows], np.repeat(taken, [len(one.rows) for one in columns]), amounts)
             model.put(limits, overflow, -1)
-            cost = Sum.of(shares, [one.cost for one in columns], self.standing) + Sum.of(overflow, self.plants.penalty)
-            outcome = Highs(model, cost, relaxed=True).solve(lambda: False, seconds())
+            cost = Sum.of(taken, [one.cost for one in columns], self.standing) + Sum.of(
+                overflow, self.items.plants.penalty
+            )
+            options = {"solver": "ipm" if len(columns) > 3000 else "simplex"}
+            outcome = Highs(model, cost, relaxed=True, options=options).solve(lambda: False, seconds())
             if outcome.solution is None or outcome.prices is None:
-                return
-            self.shares, count = outcome.solution[shares], len(columns)
-            is_sound = outcome.solution[overflow].sum() < 1e-6
-            if (
-                stalled > 2
-                or outcome.bound - self.bound < 1e-4 * self.bound
-                or (over() and (is_sound or seconds() <= 0))
-            ):
-                return
+                break
+            shares = {
+                one: share for one, share in zip(columns, outcome.solution[taken].tolist(), strict=True) if share > 1e-7
+            }
+            if stalled > 2 or outcome.bound - self.height < 1e-4 * self.height or over():
+                break
             prices = np.append(np.maximum(-outcome.prices[limits], 0), 0)
             for weight in (0.7, 0.95 if stalled else 0.3, 0)[: 2 + bool(stalled)]:
-                self._round(weight * self.prices + (1 - weight) * prices, 0, keeps=True)
-            stalled = stalled + 1 if len(self.columns) == count else 0
+                self._keep(self._round(weight * self.prices + (1 - weight) * prices)[2])
+            stalled = stalled + 1 if len(self.known) == len(columns) else 0
+        self.shares = shares
 
     def tighten(self, rounds: int) -> None:
-        self._round(self.prices, rounds, keeps=True)
+        self._round(self.prices, rounds)
+
+    def rounded(self) -> list[Column]:
+        """One plan for each item, chosen so that together they use each row much as the shares do."""
+        by_item, off = dict[int, list[Column]](), np.zeros(len(self.most))
+        for column in self.shares:
+            by_item.setdefault(column.item.number, []).append(column)
+        chosen = []
+        for columns in by_item.values():
+            for one in columns:
+                np.subtract.at(off, one.rows, self.shares[one] * one.amounts)
+            chosen.append(min(columns, key=lambda one: one.amounts @ (2 * off[one.rows] + one.amounts)))
+            np.add.at(off, chosen[-1].rows, chosen[-1].amounts)
+        return chosen

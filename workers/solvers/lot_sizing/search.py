@@ -6,14 +6,17 @@ from typing import Any
 
 import numpy as np
 
+from workers.engine.arrays import Flags
 from workers.engine.highs import Highs
 from workers.engine.neighbourhoods import Reach
 from workers.engine.run import Step
-from workers.kernels import Floats
+from workers.solvers.lot_sizing.annealing import Annealing
+from workers.solvers.lot_sizing.assignment import Assignment
 from workers.solvers.lot_sizing.model import LotModel
 from workers.solvers.lot_sizing.plants import Lots, Plants
 from workers.solvers.lot_sizing.pricing import Pricing
 
+ANNEALED_DEMANDS, ANNEALED_ENTRIES = 15_000, 10_000_000
 MOST_CELLS = 6000
 """Sources and transfers times periods in one MIP."""
 
@@ -24,6 +27,7 @@ class Search:
     def __init__(self, plants: Plants, step: Step) -> None:
         self.plants, self.step, self.lock = plants, step, Lock()
         self.current: Lots | None = step.best.state if step.best else None
+        self.pricing: Pricing | None = None
         self.promising: Any = np.ones(plants.largest.shape, bool)
         self.cells = (np.bincount(plants.item, minlength=plants.items) + len(plants.origin) / 3) * plants.periods
 
@@ -42,54 +46,50 @@ class Search:
             self.current = best
 
     def solve(
-        self, base: Lots, items: Any, may: Any, must: Any, seconds: float, room: Floats | None = None, gap: float = 1e-5
+        self, base: Lots, items: Flags, may: Flags, must: Flags, seconds: float, gap: float = 1e-5
     ) -> tuple[Lots | None, bool]:
         """The base with these items planned again, and whether that MIP was solved."""
-        plants, step = self.plants, self.step
-        is_start = room is not None
-        room = plants.ceilings - base.used + base.uses(items) if room is None else room
-        model = LotModel(plants, items, may, must, room, is_soft=is_start or base.overflow > 0)
+        plants, step, pricing = self.plants, self.step, self.pricing
+        room, is_soft = plants.ceilings - base.used + base.uses(items), base.overflow > 0 or not base.made.any()
+        model: Assignment | LotModel
+        if pricing and pricing.items.is_exact:
+            near = (base.made > 0) | must, pricing.prices
+            model = Assignment(pricing.items, items, may, must, room, near=near, is_soft=is_soft)
+        else:
+            model = LotModel(plants, items, may, must, room, is_soft=is_soft)
         options = {"mip_rel_gap": gap, "random_seed": step.seed}
-        outcome = Highs(model.model, model.cost, options=options).solve(
-            lambda: step.over,
-            min(seconds, step.left),
-            hint=(model.setups.ravel(), model.model.column_bounds()[1][model.setups].ravel())
-            if is_start
-            else model.hint(base),
-        )
+        highs = Highs(model.model, model.cost, options=options)
+        outcome = highs.solve(lambda: step.over, min(seconds, step.left), hint=model.hint(base))
         found = None if outcome.solution is None else model.read(outcome.solution)
         return found and base.with_items(found, items), outcome.finished
 
     def realise(self, pricing: Pricing) -> None:
-        """Group by group, items take the set-ups and capacity of their priced plans; those with several come last."""
-        plants, lots = self.plants, Lots.nothing(self.plants)
-        shares, loads = np.zeros(plants.largest.size), np.zeros((plants.items, len(pricing.most) + 1))
+        """Each item takes the set-ups of one of its priced plans, and a linear program fits their quantities."""
+        plants, lots, self.pricing = self.plants, Lots.nothing(self.plants), pricing
         self.promising = np.zeros(plants.largest.shape, bool)
-        for column, share in zip(pricing.columns, pricing.shares, strict=False):
+        for column in pricing.known.values():
             self.promising.flat[column.setups] = True
-            if share > 1e-7:
-                shares[column.setups] += share
-                np.add.at(loads[column.item], column.rows, share * column.amounts)
-        may, must = (each.reshape(plants.largest.shape) for each in (shares > 0, shares > 1 - 1e-6))
-        is_open = np.bincount(plants.item, (may & ~must).sum(1), plants.items) > 0
-        turn, cells = (
-            np.argsort(is_open, kind="stable"),
-            self.cells if len(plants.origin) else np.bincount(plants.item, may.any(1), plants.items) * plants.periods,
-        )
-        groups = np.cumsum(cells[turn]) // (2 * MOST_CELLS)
-        later = np.ones(plants.items, bool)
-        for group in np.unique(groups):
-            items = np.isin(np.arange(plants.items), turn[groups == group])
-            later &= ~items
-            room = plants.ceilings - lots.used
-            room[0] -= loads[later].sum(0)[pricing.time_rows]
-            seconds = max(1, (0.15 if len(set(groups)) == 1 else 0.03) * self.step.left)
-            found, _ = self.solve(lots, items, may, must, seconds, room, gap=2e-4)
-            found = found or self.solve(lots, items, True, False, self.step.left / 3, room, gap=0.05)[0]
-            if found is None:
+        picks = {column.item: column.picks for column in pricing.rounded()}
+        for one in pricing.items.each:
+            one.book(lots, picks.get(one, one.picks), np.arange(len(one.wanted)), one.wanted)
+        if pricing.items.is_exact:
+            self.cells = np.array([len(one.wanted) for one in pricing.items.each]) * 3.0
+        # Quotas and opening stocks are not soft, so items that pass theirs are planned anew.
+        for one in (one for one in picks if not one.allows(picks[one])):
+            alone = np.arange(plants.items) == one.number
+            model = LotModel(plants, alone, True, False, plants.ceilings - lots.used + lots.uses(alone), is_soft=True)
+            outcome = Highs(model.model, model.cost, options={"mip_rel_gap": 0.02}).solve(
+                lambda: self.step.over, self.step.left
+            )
+            if outcome.solution is None or not (found := model.read(outcome.solution)):
                 return
-            lots = found
+            lots = lots.with_items(found, alone)
         self.take(lots)
+        turn = np.argsort(
+            -np.bincount([one.item.number for one in pricing.shares], minlength=plants.items), kind="stable"
+        )
+        items = np.isin(np.arange(plants.items), turn[np.cumsum(self.cells[turn]) < 20 * MOST_CELLS])
+        self.take(self.solve(lots, items, lots.made > 0, lots.made > 0, 0.3 * self.step.left)[0])
 
     def _free(self, random: np.random.Generator, base: Lots, size: int) -> tuple[Any, Any]:
         """The items of a MIP, and about `size` set-ups that it may change: by item, by period or by facility."""
@@ -127,19 +127,41 @@ class Search:
         nearest = np.sort(distance[worth])[:size]
         return items, worth & (distance <= nearest.max(initial=0))
 
+    def _improved(self, base: Lots, random: np.random.Generator, reach: Reach) -> Lots:
+        items, free = self._free(random, base, reach.size)
+        found, finished = self.solve(base, items, free | (base.made > 0), (base.made > 0) & ~free, reach.seconds)
+        self.take(found, items)
+        reach.learn(finished)
+        return found or base
+
+    def _annealed(self, setups: Flags, random: np.random.Generator, reach: Reach) -> None:
+        """Fits quantities to the set-ups, mends what overflows, and crosses the result with the current plan."""
+        everything, rival = np.ones(self.plants.items, bool), self.current
+        found = self.solve(Lots.nothing(self.plants), everything, setups, setups, 0.3 * self.step.left)[0]
+        self.take(found)
+        for _ in range(3):
+            if found and found.overflow and rival and (rival.overflow or found.costs.sum() < rival.costs.sum()):
+                found = self._improved(found, random, reach)
+        if found and rival and not rival.overflow and (base := self.current):
+            own, other = found.made > 0, rival.made > 0
+            self.take(self.solve(base, everything, own | other, own & other, reach.seconds)[0])
+
     def wander(self, stream: int) -> Callable[[Callable[[], bool]], None]:
-        random, reach = (
-            np.random.default_rng([self.step.seed, stream]),
-            Reach(20, self.plants.largest.size, 80, seconds=0.6),
-        )
+        """Annealing and MIPs take turns; each turn of annealing is longer than the last."""
+        random, pricing = np.random.default_rng([self.step.seed, stream]), self.pricing
+        reach, seconds = Reach(20, self.plants.largest.size, 80, seconds=0.4), 0.0
+        demands = sum(len(one.wanted) for one in pricing.wanted) if pricing else 0
+        can_anneal = pricing and demands <= ANNEALED_DEMANDS and pricing.items.entries <= ANNEALED_ENTRIES
+        annealing = Annealing(pricing, self.step.seed, stream) if pricing and can_anneal else None
 
         def run(over: Callable[[], bool]) -> None:
-            while not over() and (base := self.current):
-                items, free = self._free(random, base, reach.size)
-                found, finished = self.solve(
-                    base, items, free | (base.made > 0), (base.made > 0) & ~free, reach.seconds
-                )
-                self.take(found, items)
-                reach.learn(finished)
+            nonlocal seconds
+            while not over() and self.current:
+                seconds = min(max(1.5 * seconds, 0.1 + 3e-4 * demands), 0.6 * self.step.left, 10)
+                if annealing and seconds > 0.05:
+                    self._annealed(annealing.cool(seconds, lambda: self.step.over), random, reach)
+                turn_over = self.step.until(0.25 * seconds + 0.01)
+                while not (over() or turn_over()):
+                    self._improved(self.current, random, reach)
 
         return run

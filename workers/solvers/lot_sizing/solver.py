@@ -12,17 +12,21 @@ from app.kinds.request import Options
 from app.kinds.result import Note, note
 from app.kinds.values import figure, listing
 from workers.engine.aim import Aim, Row
+from workers.engine.goals import trial_step
 from workers.engine.highs import Highs
 from workers.engine.linear import Sum
 from workers.engine.mip import Goal
 from workers.engine.run import Step
+from workers.solvers.lot_sizing.annealing import Annealing
+from workers.solvers.lot_sizing.assignment import Assignment
 from workers.solvers.lot_sizing.decomposition import decompose
+from workers.solvers.lot_sizing.items import Items
 from workers.solvers.lot_sizing.model import LotModel
 from workers.solvers.lot_sizing.plants import Lots, Plants
-from workers.solvers.lot_sizing.pricing import MOST_ENTRIES, Pricing, entries
+from workers.solvers.lot_sizing.pricing import Pricing
 from workers.solvers.lot_sizing.search import Search
 
-SMALL_MODEL, PROVABLE_MODEL = 60, 1000
+SMALL_MODEL, PROVABLE_MODEL, LOCATED_ENTRIES = 60, 1000, 30_000
 
 
 def _first_shortage(plants: Plants, step: Step) -> Iterator[Note]:
@@ -33,7 +37,9 @@ def _first_shortage(plants: Plants, step: Step) -> Iterator[Note]:
         period = (low + high) // 2
         model = LotModel(plants, np.ones(plants.items, bool), True, False, plants.ceilings)
         short = model.add_shortage(period)[:, period]
-        outcome = Highs(model.model, Sum.of(short)).solve(lambda: trial.over, trial.left / 2)
+        outcome = Highs(model.model, Sum.of(short), relaxed=plants.largest.size > 5 * PROVABLE_MODEL).solve(
+            lambda: trial.over, trial.left / 2
+        )
         if outcome.bound > 1e-6:
             high, found = (
                 period - 1,
@@ -72,9 +78,7 @@ class Solver:
         step.prove(Fraction(0))
         if self.started.any() and not search.current:
             everything = np.ones(plants.items, bool)
-            search.take(
-                search.solve(Lots.nothing(plants), everything, self.started, True, 0.1 * step.left, plants.ceilings)[0]
-            )
+            search.take(search.solve(Lots.nothing(plants), everything, self.started, self.started, 0.1 * step.left)[0])
         if self.method == "lagrangean" and size:
             decompose(search)
             if not step.best:
@@ -87,37 +91,37 @@ class Solver:
             whole.causes += _first_shortage(plants, step)
 
     def _together(self, search: Search, size: int) -> None:
-        plants, step = self.plants, search.step
-        pricing = Pricing(plants) if entries(plants) <= MOST_ENTRIES else None
-        if pricing and not all(one.is_served for one in pricing.items):
+        step, items = search.step, Items(self.plants)
+        if not all(one.is_served for one in items.each):
             step.prove_none()
             return
-        if pricing:
-            pricing.climb(step.until(0.15 * step.left))
-            end = 0.6 * step.left
-            pricing.generate(step.until(0.15 * step.left), lambda: step.left - end)
-            step.prove(Fraction(pricing.bound * (1 - 1e-7)))
+        pricing, end = Pricing(items, step), 0.6 * step.left
+        pricing.climb(step.until(0.2 * step.left))
+        pricing.generate(step.until(0.1 * step.left), lambda: step.left - end)
+        if pricing.bound > pricing.ceiling:
+            step.prove_none()
+            return
+        step.prove(Fraction(pricing.bound * (1 - 1e-7)))
+        search.realise(pricing)
 
         def lead() -> None:
-            if pricing:
-                pricing.tighten(min(300, int(3e8 * min(step.left / 10, 5) / max(1, entries(plants)))))
-                step.prove(Fraction(pricing.bound * (1 - 1e-7)))
+            pricing.tighten(min(300, int(3e8 * min(step.left / 10, 5) / max(1, items.entries))))
+            step.prove(Fraction(pricing.bound * (1 - 1e-7)))
             wander = search.wander(0)
             while not step.over:
-                wander(step.until(min(0.15 * step.left + 0.05, 0.004 * size)))
-                is_stuck = not step.best and step.run.seconds > step.left / 2
-                if (size <= PROVABLE_MODEL or is_stuck or not search.current) and self._prove(
-                    search, step.left * (0.5 if step.threads == 1 else 1)
-                ):
+                wander(step.until(min(0.1 * step.left + 0.05, 0.002 * size)))
+                is_stuck = not step.best and size < 50 * PROVABLE_MODEL and step.run.seconds > step.left / 2
+                is_due = size <= PROVABLE_MODEL or is_stuck or not search.current
+                if is_due and self._prove(search, step.left * (0.5 if step.threads == 1 else 1), items):
                     return
 
-        if pricing and len(pricing.shares):
-            search.realise(pricing)
         step.lead(lead, [search.wander(thread) for thread in range(1, step.threads)])
 
-    def _prove(self, search: Search, seconds: float) -> bool:
+    def _prove(self, search: Search, seconds: float, items: Items | None = None) -> bool:
         plants, step = self.plants, search.step
-        model = LotModel(plants, np.ones(plants.items, bool), True, False, plants.ceilings)
+        whole = np.ones(plants.items, bool), plants.largest > 0, plants.largest < 0, plants.ceilings
+        is_located = items and items.is_exact and items.entries <= LOCATED_ENTRIES and not len(plants.origin)
+        model = Assignment(items, *whole) if items and is_located else LotModel(plants, *whole)
         goal = Goal(step, model.model, {"total_cost": model.cost}, {})
         hint = model.hint(search.current) if search.current and not search.current.overflow else None
         outcome = goal.solver().solve(
@@ -139,4 +143,9 @@ def warm() -> None:
         "items": [{"id": "A", "demand": 1}],
         "sources": [{"item": "A", "facility": "F"}],
     }
-    Pricing(Plants(LotSizingProblem.model_validate(document))).tighten(1)
+    items = Items(Plants(LotSizingProblem.model_validate(document)))
+    (one,) = items.each
+    one.book(Lots.nothing(items.plants), one.picks, np.arange(1), one.wanted)
+    (pricing := Pricing(items, trial_step(items.plants.problem))).tighten(1)
+    began = iter([False])
+    Annealing(pricing, 0, 0).cool(3600, lambda: next(began, True))

@@ -1,7 +1,6 @@
 """Solves a workshop as one linear program, or cell by cell."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
@@ -27,10 +26,8 @@ SIMPLEX_COLUMNS, BARRIER_COLUMNS, MOST_ROUNDS = 2000, 20_000, 50
 
 
 def _offer(step: Step, flows: Flows) -> None:
-    """Of equal plans, the one with shadow prices wins."""
     if found := flows.candidate():
-        lead = Fraction(flows.prices is not None, 10**9) * (found.values["total_cost"] == step.value)
-        step.offer(replace(found, values={"total_cost": found.values["total_cost"] - lead}))
+        step.offer(found)
 
 
 class Solver:
@@ -53,12 +50,15 @@ class Solver:
         if causes := list(self._lacking(start)):
             whole.prove_none(*causes)
             return
-        _offer(step, start)
+        # A plan with shadow prices should win a tie, so the simple one comes first only where that takes long.
+        if start.made.size > SIMPLEX_COLUMNS:
+            _offer(step, start)
         step.prove(Fraction(float((self.shop.holding * self.shop.opening).sum()) * (1 - 1e-12)))
         if self.method == "interaction-prediction":
             self._cell_by_cell(step, start)
         else:
             self._at_once(step, start)
+        _offer(step, start)
 
     def _at_once(self, step: Step, start: Flows) -> None:
         """With whole units, the shadow prices are those of the linear program."""
