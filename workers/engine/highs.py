@@ -131,3 +131,15 @@ class Highs:
         if finished:
             return Outcome(solution, info.objective_function_value, True, np.array(found.row_dual))
         return Outcome(solution)
+
+
+def polished(model: Linear, objective: Sum, solution: Floats) -> Floats | None:
+    """With its whole columns truly whole. Where the rest then leans on HiGHS's tolerance, it is solved again."""
+    whole = np.flatnonzero(model.column_bounds()[2])
+    solution = solution.copy()
+    solution[whole] = np.rint(solution[whole])
+    if model.is_kept_by(solution):
+        return solution
+    highs = Highs(model, objective, relaxed=True, options={"primal_feasibility_tolerance": 1e-9})
+    highs.bound(whole, solution[whole], solution[whole])
+    return highs.solve(lambda: False, 5).solution

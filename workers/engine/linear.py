@@ -89,6 +89,14 @@ class Linear:
     def row_bounds(self) -> tuple[Floats, ...]:
         return tuple(np.concatenate(part) for part in zip(*self._rows, strict=True))
 
+    def is_kept_by(self, solution: Floats) -> bool:
+        """To the last digits, not only within a solver's tolerance."""
+        rows, columns, weights = (np.concatenate(part) for part in zip(*self._entries, strict=True))
+        terms, (low, high), (least, most, _) = weights * solution[columns], self.row_bounds(), self.column_bounds()
+        totals, noise = np.bincount(rows, terms, self.height), 1e-9 + 1e-12 * np.bincount(rows, abs(terms), self.height)
+        is_within = (least - 1e-9 <= solution) & (solution <= most * (1 + 1e-12) + 1e-9)
+        return bool(((low - noise <= totals) & (totals <= high + noise)).all() and is_within.all())
+
     def by_column(self) -> tuple[Ints, Ints, Floats]:
         """Where each column's entries start, their rows, and their weights."""
         rows, columns, weights = (np.concatenate(part) for part in zip(*self._entries, strict=True))

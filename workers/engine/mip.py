@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from fractions import Fraction
 from typing import Any
 
@@ -12,23 +11,8 @@ from app.kinds.values import TOLERANCE
 from workers.engine.aim import Aim, Row, Values
 from workers.engine.highs import Highs, Hint, Outcome
 from workers.engine.linear import Linear, Sum
-from workers.engine.run import Candidate, Step
+from workers.engine.run import Candidate, Step, on_caps
 from workers.kernels import Floats
-
-
-def _noise(value: float) -> float:
-    return 0.9 * TOLERANCE + (9e-10 * abs(value) if value % 1 else 0)
-
-
-def on_caps(aim: Aim, candidate: Candidate) -> Candidate:
-    """A value that differs from its cap by rounding noise alone counts as lying on it."""
-    values = dict(candidate.values)
-    for cap in aim.caps:
-        for name, weight in cap.weights.items():
-            edge = -cap.constant / weight
-            if abs(values[name] - edge) <= _noise(max(float(values[name]), float(edge), key=lambda one: one % 1)):
-                values[name] = edge
-    return candidate if values == candidate.values else replace(candidate, values=values)
 
 
 def unit_of(aim: Aim, units: Values) -> Fraction | None:

@@ -4,7 +4,7 @@ import math
 import time
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import partial
 from threading import Event, RLock
@@ -12,6 +12,7 @@ from typing import Any, Protocol, TypeVar, runtime_checkable
 
 from app.kinds.request import Options
 from app.kinds.result import Kpis, Note, StoppedBy, gap_between
+from app.kinds.values import TOLERANCE
 from workers.engine.aim import Aim, Row, Values
 
 T = TypeVar("T")
@@ -34,6 +35,21 @@ class Candidate:
     plan: Callable[[], Any]
     state: Any = None
     """The solver's own form of it; None for a plan from `start_from` or an earlier attempt."""
+
+
+def _noise(value: float) -> float:
+    return 0.9 * TOLERANCE + (9e-10 * abs(value) if value % 1 else 0)
+
+
+def on_caps(aim: Aim, candidate: Candidate) -> Candidate:
+    """A value that differs from its cap by rounding noise alone counts as lying on it."""
+    values = dict(candidate.values)
+    for cap in aim.caps:
+        for name, weight in cap.weights.items():
+            edge = -cap.constant / weight
+            if abs(values[name] - edge) <= _noise(max(float(values[name]), float(edge), key=lambda one: one % 1)):
+                values[name] = edge
+    return candidate if values == candidate.values else replace(candidate, values=values)
 
 
 class Solver(Protocol):
@@ -296,14 +312,17 @@ class _Part(Step):
 
 class _Only(_Part):
     def __init__(self, whole: Step, name: str, sign: int) -> None:
-        super().__init__(whole, Aim((Row({name: Fraction(sign)}),)), math.inf, lambda found: found)
+        super().__init__(whole, Aim((Row({name: Fraction(sign)}),)), math.inf, partial(on_caps, whole.aim))
         self._name, self._sign = name, sign
         if whole.best:
             self.consider(whole.best)
 
     def prove(self, bound: Fraction) -> None:
         super().prove(bound)
-        self._whole.prove_floors({self._name: self._sign * bound})
+        # A limit that the bound passes by no more than its own noise may still be met.
+        nearly = {self._name: self._sign * (bound - Fraction(OPTIMAL_GAP) * max(Fraction(1), abs(bound)) / 2)}
+        exactly = {self._name: self._sign * bound}
+        self._whole.prove_floors(exactly if self._whole.aim.allows(exactly) else nearly)
 
     def prove_none(self, *causes: Note) -> None:
         super().prove_none(*causes)

@@ -169,7 +169,8 @@ def explain(problem: LineCapacityProblem, plan: LineCapacityPlan, _: Kpis) -> It
         )
         yield note("sampled", message, "/plan/uncertainty")
     if spread and plan["builds"] and (gain := spread["value_of_stochastic_solution"]) is not None:
-        message = f"Building for all scenarios earns {money(gain)} more than building for the mean demand."
+        more = f"{money(gain)} more than" if gain >= 0.005 else "no more than"
+        message = f"Building for all scenarios earns {more} building for the mean demand."
         yield note("value_of_stochastic_solution", message, "/plan/uncertainty")
     chances, short = [case.probability for case in problem.cases], defaultdict[str, float](float)
     for row in plan["sales"]:

@@ -4,11 +4,9 @@ import datetime
 import heapq
 from collections.abc import Callable
 from itertools import count
-from threading import Event, Thread
 
 import numpy as np
 from ortools.math_opt.python import mathopt
-from ortools.util.python.solve_interrupter import SolveInterrupter
 
 from workers.kernels import Floats
 from workers.solvers.line_capacity.block import Block, Piece
@@ -29,7 +27,8 @@ def at_rates(block: Block, rates: Floats, over: Callable[[], bool]) -> None:
     RateModel(block, only).solve(over, 2, hinted=False)
 
 
-def by_scip(block: Block, over: Callable[[], bool], seconds: float) -> None:
+def by_scip(block: Block, seconds: float) -> None:
+    """It runs to its time limit, since SCIP fills the log with errors when it is given an interrupter."""
     relaxed, model = RateModel(block, lambda _, line: cut_up(block, line, (), as_points=False)), mathopt.Model()
     columns = [
         model.add_variable(lb=low, ub=high, is_integer=bool(whole))
@@ -48,25 +47,15 @@ def by_scip(block: Block, over: Callable[[], bool], seconds: float) -> None:
             float(weight) * columns[at] for at, weight in zip(relaxed.loss.columns, relaxed.loss.weights, strict=True)
         )
     )
-    interrupter, ended = SolveInterrupter(), Event()
-
-    def watch() -> None:
-        while not ended.wait(0.05):
-            if over():
-                interrupter.interrupt()
-
-    Thread(target=watch, daemon=True).start()
     parameters = mathopt.SolveParameters(
         time_limit=datetime.timedelta(seconds=max(seconds, 0.01)), relative_gap_tolerance=1e-7
     )
     parameters.gscip.real_params["numerics/feastol"] = 1e-8
     try:
-        result = mathopt.solve(model, mathopt.SolverType.GSCIP, params=parameters, interrupter=interrupter)
+        result = mathopt.solve(model, mathopt.SolverType.GSCIP, params=parameters)
     except (AttributeError, RuntimeError):
         # SCIP gives up on some numerical troubles, and MathOpt reports that as either. The bound so far stands.
         return
-    finally:
-        ended.set()
     if result.has_primal_feasible_solution():
         solution = np.array(result.variable_values(columns))
         block.offer(relaxed.rates(solution), relaxed.quantities(solution))

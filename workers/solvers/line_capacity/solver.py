@@ -126,8 +126,8 @@ def _turn(block: Block, number: int, step: Step, seconds: float) -> None:
         block.bound = min(block.bound, -grid(True).solve(over, seconds, gap=max(2e-7, step.run.options.gap / 2)).bound)
         return
     grid(True).solve(over, 0.3 * seconds, gap=1e-3)
-    if sloped <= SCIP_PAIRS:
-        by_scip(block, over, 0.5 * seconds)
+    if sloped <= SCIP_PAIRS and not over():
+        by_scip(block, 0.5 * seconds)
     if not block.is_closed():
         _refine(block, over, 0.3 * seconds)
         block.bound = min(block.bound, -grid(False).solve(over, seconds).bound)

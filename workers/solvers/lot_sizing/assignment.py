@@ -1,11 +1,9 @@
 """Some items in facility location form as a mixed integer program, whose relaxation is far tighter than model P's."""
 
-from collections.abc import Callable
-
 import numpy as np
 
 from workers.engine.arrays import Flags
-from workers.engine.highs import Highs, Hint
+from workers.engine.highs import Hint, polished
 from workers.engine.linear import Linear, Sum
 from workers.kernels import Floats, Ints
 from workers.solvers.lot_sizing.items import Item, Items
@@ -34,7 +32,7 @@ class Assignment:
         is_soft: bool = False,
     ) -> None:
         """As `LotModel`. With `near`, set-ups in use and prices, a demand keeps only its cheapest options."""
-        self.items, self.model, self.parts = items, Linear(), list[tuple[Item, Ints, Ints, Ints, Ints]]()
+        self.items, self.model, self.parts = items, Linear(), list[tuple[Item, Ints, Ints, Ints]]()
         most, has_row = np.append(items.most, np.inf), items.time_rows >= 0
         most[items.time_rows[has_row]] = room[0][has_row]
         self.limits, costs, switches = self.model.rows(len(most), high=most), [], [np.zeros((2, 0), np.int64)]
@@ -73,7 +71,7 @@ class Assignment:
         model.put(self.limits[one.time_row[options]], opened, one.setup_time[options] * (one.time_row[options] >= 0))
         model.put(self.limits[one.time_row[option]], units, one.unit_time[option] * (one.time_row[option] >= 0))
         model.put(self.limits[one.unit_row[option]], units, one.unit_row[option] >= 0)
-        self.parts.append((one, option, demand, units, opened[at]))
+        self.parts.append((one, option, demand, units))
         return Sum.of(opened, one.fixed[options], one.standing) + Sum.of(
             units, one.costs[demand, option] + one.unit[option]
         ), opened
@@ -81,17 +79,12 @@ class Assignment:
     def hint(self, lots: Lots) -> Hint:
         return self.switches, np.maximum(lots.made.flat[self.setups] > 0, self.model.column_bounds()[0][self.switches])
 
-    def read(self, solution: Floats, over: Callable[[], bool] = lambda: False) -> Lots | None:
-        """Only its own items hold. If units slip past a set-up within HiGHS's tolerance, it is solved again."""
-        slips = (solution[units] * (solution[opened] < 0.5) for *_, units, opened in self.parts)
-        if solution.min(initial=0) < -1e-8 or any(each.max(initial=0) > 1e-8 for each in slips):
-            highs = Highs(self.model, self.cost, relaxed=True, options={"primal_feasibility_tolerance": 1e-9})
-            highs.bound(self.switches, *[np.rint(solution[self.switches])] * 2)
-            if (polished := highs.solve(over, 5).solution) is None:
-                return None
-            solution = polished
+    def read(self, rough: Floats) -> Lots | None:
+        """Only its own items hold."""
+        if (solution := polished(self.model, self.cost, rough)) is None:
+            return None
         lots = Lots.nothing(self.items.plants)
-        for one, option, demand, units, _ in self.parts:
+        for one, option, demand, units in self.parts:
             used = solution[units] > 1e-8
             one.book(lots, option[used], demand[used], solution[units[used]])
         return lots

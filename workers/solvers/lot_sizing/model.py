@@ -1,11 +1,10 @@
 """Lot sizing as a mixed integer program, for some items within what the others leave. (Wu and Golbasi's model P)"""
 
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
-from workers.engine.highs import Highs, Hint
+from workers.engine.highs import Hint, polished
 from workers.engine.linear import Linear, Sum
 from workers.kernels import Floats, Ints
 from workers.solvers.lot_sizing.plants import Lots, Plants
@@ -96,16 +95,11 @@ class LotModel:
             lots.made[self.own] > 0, self.model.column_bounds()[0][self.setups]
         ).ravel()
 
-    def read(self, solution: Floats, over: Callable[[], bool] = lambda: False) -> Lots | None:
-        """Only its own items hold. If a lot slips past a set-up within HiGHS's tolerance, it is solved again."""
-        setups = np.rint(solution[self.setups])
-        if (solution[self.made] * (1 - setups)).max(initial=0) > 1e-8 or solution.min(initial=0) < -1e-8:
-            highs = Highs(self.model, self.cost, relaxed=True, options={"primal_feasibility_tolerance": 1e-9})
-            highs.bound(self.setups.ravel(), setups.ravel(), setups.ravel())
-            if (polished := highs.solve(over, 5).solution) is None:
-                return None
-            solution = polished
+    def read(self, rough: Floats) -> Lots | None:
+        """Only its own items hold."""
+        if (solution := polished(self.model, self.cost, rough)) is None:
+            return None
         lots, solution = Lots.nothing(self.plants), np.where(solution > 1e-8, solution, 0)
-        lots.made[self.own], lots.stock[self.own] = solution[self.made] * setups, solution[self.stock]
+        lots.made[self.own], lots.stock[self.own] = solution[self.made] * solution[self.setups], solution[self.stock]
         lots.shipped[self.own], lots.moved[self.items] = solution[self.shipped], solution[self.moved]
         return lots

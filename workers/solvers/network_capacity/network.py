@@ -181,19 +181,25 @@ class TwoStage:
         )
         self.measures = {"profit": margin + investment * -1, "investment": investment}
 
-    def add_cycle_time(self, queues: Queues, hopeful: bool) -> None:
-        """Under propagated variability, with the least or else the most that can come to each work center."""
-        network, model, terms, passed = self.network, self.model, [], None
-        self.picks = []
+    def add_cycle_time(self, queues: Queues, hopeful: bool, most: float) -> None:
+        """Under propagated variability, with the least or else the most that can come to each work center.
+
+        Times of many machines differ by less than HiGHS's tolerance, so counts that alone pass the `most` are shut out.
+        """
+        network, model, stages, passed = self.network, self.model, [], None
         for at in queues.loaded:
             counts = queues.counts(at, int(network.useful[at]))
-            picks, (times, after) = model.choices(len(counts)), queues.stage(at, counts, passed)
+            times, after = queues.stage(at, counts, passed)
+            stages.append((at, counts, times))
+            passed = after.min(initial=1e9) if hopeful else after.max(initial=0)
+        least = sum(times.min() for *_, times in stages)
+        self.measures["cycle_time"], self.picks = Sum.of(constant=least), []
+        for at, counts, times in stages:
+            picks = model.columns(len(counts), high=least + times - times.min() <= most + 5e-8, whole=True)
             model.require(Sum.of(picks), 1, 1)
             model.require(Sum.of(picks, counts) + Sum.of(self.machines[at], -1), 0, 0)
-            terms.append(Sum.of(picks, times))
-            passed = after.min(initial=1e9) if hopeful else after.max(initial=0)
+            self.measures["cycle_time"] += Sum.of(picks, times - times.min())
             self.picks.append((at, counts, picks))
-        self.measures["cycle_time"] = Sum.total(terms)
 
     def rule_out(self, machines: Ints) -> None:
         taken = [picks[counts == machines[at]] for at, counts, picks in self.picks]

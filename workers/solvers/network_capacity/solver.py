@@ -15,8 +15,8 @@ from app.kinds.values import counted, figure
 from workers.engine.grid import exact
 from workers.engine.highs import Highs
 from workers.engine.linear import Sum
-from workers.engine.mip import Goal, on_caps, range_of
-from workers.engine.run import Step
+from workers.engine.mip import Goal, range_of
+from workers.engine.run import Candidate, Step, on_caps
 from workers.kernels import Floats, Ints
 from workers.solvers.network_capacity.levels import flows_for, in_two_levels
 from workers.solvers.network_capacity.network import Design, Network, TwoStage
@@ -35,8 +35,16 @@ class Solver:
     def resolution(self, measure: str) -> Fraction | None:
         return self.network.units.get(measure)
 
+    def _candidate(self, step: Step, design: Design) -> Candidate | None:
+        """Where profit is not asked for, the flows are still the best for the machines."""
+        network = self.network
+        if "profit" not in step.aim.measures and not network.is_nominal.all() and design.candidate():
+            richer = flows_for(network, design.machines, design.shares, step.afterwards(step.aim, step.run.left))
+            design = richer if richer and richer.candidate() else design
+        return design.candidate()
+
     def _offer(self, step: Step, design: Design | None) -> None:
-        if found := design and design.candidate():
+        if found := design and self._candidate(step, design):
             step.offer(on_caps(step.aim, found))
 
     def _obstacles(self) -> Iterator[Note]:
@@ -70,21 +78,13 @@ class Solver:
             self._with_shares(step)
         else:
             self._at_loads(step, nominal, proves=True)
-        if step.best and "profit" not in step.aim.measures and isinstance(best := step.best.state, Design):
-            self._offer_richer(step, best)
-
-    def _offer_richer(self, step: Step, design: Design) -> None:
-        """Where profit is not asked for, the flows are still the best for the machines."""
-        richer = flows_for(self.network, design.machines, design.shares, step.afterwards(step.aim, step.run.left))
-        if richer and richer.values["profit"] > design.values["profit"] and richer.candidate():
-            for name in ("made", "bought", "shares"):
-                getattr(design, name)[:] = getattr(richer, name)
-            design.values["profit"] = richer.values["profit"]
 
     def _by_model(self, step: Step, model: TwoStage, proves: bool, seconds: float | None = None) -> Design | None:
         """Gives the model's best solution, if it is solved."""
         goal = Goal(step, model.model, model.measures, self.network.units)
-        outcome = goal.minimise(lambda found: model.read(found).candidate(), seconds or step.left, proves=proves)
+        outcome = goal.minimise(
+            lambda found: self._candidate(step, model.read(found)), seconds or step.left, proves=proves
+        )
         return model.read(outcome.solution) if outcome.finished and outcome.solution is not None else None
 
     def _at_loads(self, step: Step, nominal: Floats, proves: bool) -> None:
@@ -97,7 +97,7 @@ class Solver:
         proves &= queues.are_counts_complete
         for hopeful in (False, True)[not queues.is_propagated :]:
             model = TwoStage(network, nominal=nominal)
-            model.add_cycle_time(queues, hopeful)
+            model.add_cycle_time(queues, hopeful, range_of(step.aim, "cycle_time", {})[1])
             while (
                 (found := self._by_model(step, model, proves and hopeful))
                 and hopeful
@@ -141,16 +141,7 @@ class Solver:
             low, high = range_of(aim, name, network.units)
             scores[(values[name] < low - 5e-8) | (values[name] > high + 5e-8)] = np.inf
         if np.isfinite(scores.min()):
-            self._offer(
-                step,
-                replace(
-                    first,
-                    machines=front.machines[scores.argmin()],
-                    made=first.made.copy(),
-                    bought=first.bought.copy(),
-                    shares=first.shares.copy(),
-                ),
-            )
+            self._offer(step, replace(first, machines=front.machines[scores.argmin()]))
         if proves and front.is_exact and (step.best or not np.isfinite(scores.min())):
             step.prove_none()
         elif proves:

@@ -10,9 +10,9 @@ import numpy as np
 
 from workers.engine.highs import Outcome
 from workers.engine.linear import Sum
-from workers.engine.mip import Goal, on_caps, range_of
+from workers.engine.mip import Goal, range_of
 from workers.engine.neighbourhoods import Reach
-from workers.engine.run import Step
+from workers.engine.run import Step, on_caps
 from workers.kernels import Floats
 from workers.solvers.portfolio.market import Market
 from workers.solvers.portfolio.model import Portfolio

@@ -6,9 +6,9 @@ from dataclasses import replace
 import numpy as np
 
 from workers.engine.highs import Outcome
-from workers.engine.mip import Goal, on_caps
+from workers.engine.mip import Goal
 from workers.engine.neighbourhoods import Reach
-from workers.engine.run import Step
+from workers.engine.run import Step, on_caps
 from workers.solvers.order_book.book import Book, Flags
 from workers.solvers.order_book.schedule import Schedule
 from workers.solvers.order_book.search import neighbourhood
