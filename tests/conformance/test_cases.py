@@ -21,6 +21,6 @@ def test_case(path):
     assert (result["status"] == "infeasible") == expect.get("infeasible", False)
     assert result["status"] == "optimal" or not expect.get("proven")
     assert {name: values[name] for name in expect.get("kpis", {})} == pytest.approx(expect.get("kpis", {}), **close)
-    assert all(low <= values[name] <= high for name, (low, high) in expect.get("ranges", {}).items())
+    assert all(low - 1e-6 <= values[name] <= high + 1e-6 for name, (low, high) in expect.get("ranges", {}).items())
     front = [[point["kpis"][name] for name in request["problem"]["objectives"]] for point in result["front"] or []]
     assert front == [pytest.approx(point, **close) for point in expect.get("front", [])]

@@ -28,7 +28,7 @@ class Bench:
             TenantJobs(self.database, settings, "t"),
             Sweeper(self.database, self.broker, settings),
         )
-        self.id = self.store.submit(submission("flow-shop", json.dumps(easy()).encode(), settings), None)[0].id
+        self.id = self.store.submit(submission("flow-shop", json.dumps(easy()).encode(), settings, None), None)[0].id
 
     def claim(self):
         return Lease.claim(self.database, self.settings, self.id)
