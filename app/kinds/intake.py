@@ -67,7 +67,7 @@ def _accept(
         seen = {found.pointer for found in faults}
         typed = (found for found in type_faults(model, document, failure) if found.pointer not in seen)
         raise Invalid(chain(faults, typed, references)) from None
-    blocking = [*references, *under("/problem", _size_faults(kind, accepted.problem, settings))]
+    blocking = references or list(under("/problem", _size_faults(kind, accepted.problem, settings)))
     faults += blocking or islice(under("/problem", accepted.problem.faults()), MAX_FAULTS)
     if isinstance(accepted, Request):
         faults += _option_faults(kind, accepted, settings)

@@ -16,7 +16,7 @@ from workers.engine.run import Candidate
 from workers.kernels import Floats, Ints
 from workers.solvers.portfolio.tail import Points, Tail, tail_weights
 
-MERGED_POINTS = 2048
+MERGED_POINTS, LARGEST_COST = 2048, 4096
 
 
 def lenient(most: Floats) -> Floats:
@@ -55,6 +55,9 @@ class Market:
         tier_source, self.threshold, self.discount = np.array(tiers, float).reshape(-1, 3).T
         self.tier_source = tier_source.astype(np.int64)
         self._read_states()
+        dearest = max(self.value.max(initial=0), self.entry_extra.max(initial=0)) / self.parts
+        self.money = float(2 ** max(0, np.ceil(np.log2(max(dearest, 1) / LARGEST_COST))))
+        """The unit in which models count a state's cost, since HiGHS's tolerances are absolute."""
 
     def _read_states(self) -> None:
         """For each choice and state of its source: what it costs besides its price, and whether the price is paid."""

@@ -33,10 +33,10 @@ class Portfolio:
         self.bad = self._add_rates(bad)
         self.states = self._add_states()
         self.ordering = Sum.of(self.deals, market.order_cost[market.tier_source] / market.parts)
-        self.measures = {"expected_cost": self.ordering + Sum.of(self.states, market.tail.chances)}
+        self.measures = {"expected_cost": self.ordering + Sum.of(self.states, market.tail.chances * market.money)}
         if "cvar" in names:
             self.risk = model.columns(1)
-            self.measures["cvar"] = self.ordering + Sum.of(self.risk)
+            self.measures["cvar"] = self.ordering + Sum.of(self.risk, market.money)
         if "suppliers_used" in names:
             used, rows = model.columns(len(market.problem.suppliers), high=1), model.rows(len(market.capacity), high=0)
             model.put(rows[market.tier_source], self.deals)
@@ -101,7 +101,7 @@ class Portfolio:
         entry = np.searchsorted(market.entry, self.choice)[column] + turn
         paid = market.value[self.choice] * (1 + market.surcharge[source] - market.discount[self.deal])
         cost = paid[column] * market.is_paid[market.entry_state[entry]] + market.entry_extra[entry]
-        model.put(rows[market.entry_state[entry]], self.shares[column], cost / market.parts)
+        model.put(rows[market.entry_state[entry]], self.shares[column], cost / market.parts / market.money)
         return states
 
     def cut(self, chances: Floats) -> Sum:

@@ -64,13 +64,13 @@ class Search:
             chances = self._cut_off(costs, risk)
             short = 0 if chances is None else (chances * costs).sum() - risk
             is_close = short <= max(accuracy, 0 if self.market.is_listable(costs) else 1e-4) * risk
-            if is_close or outcome.bound + short * goal.scale < lowest:
-                centre, lowest = costs, outcome.bound + short * goal.scale
+            if (reached := outcome.bound + short * self.market.money * goal.scale) < lowest or is_close:
+                centre, lowest = costs, reached
                 if is_close or len(new) % 8 == 0:
                     self._offer(portfolio.read(outcome.solution))
             if is_close and (more := self._over_cap(portfolio.read(outcome.solution))) > 1e-6:
                 margin += more
-                highs.require(Sum.of(portfolio.risk), high=risk - 1.2 * more)
+                highs.require(Sum.of(portfolio.risk), high=risk - 1.2 * more / self.market.money)
                 continue
             if chances is None or is_close:
                 break

@@ -139,3 +139,8 @@ def test_nothing_to_buy(kind):
 )
 def test_bad_input_names_its_place_and_cause(problem, place, words):
     assert words in faults(problem, DYNAMIC if "horizon" in problem else KIND)["/problem" + place]
+
+
+def test_a_price_of_an_unknown_supplier():
+    problem = market(suppliers=[{"id": "S"}])
+    assert faults(problem, KIND) == {"/problem/orders/0/prices/T": "There is no supplier 'T'."}
