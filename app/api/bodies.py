@@ -38,10 +38,10 @@ async def read_body(request: Request, service: Shared) -> bytes:
 Body = Annotated[bytes, Depends(read_body)]
 
 
-async def file_and_base(request: Request, body: bytes) -> tuple[bytes, bytes | None]:
-    """The file, which is the body itself or a form's part `file`, and a form's part `base`."""
+async def file_and_base(request: Request, body: bytes) -> tuple[bytes, bytes | None, str]:
+    """The file, which is the body itself or a form's part `file`, a form's part `base`, and the file's name."""
     if not request.headers.get("content-type", "").lower().startswith("multipart/form-data"):
-        return body, None
+        return body, None, ""
 
     async def stream() -> AsyncGenerator[bytes]:
         for offset in range(0, len(body), 2**16):
@@ -57,4 +57,4 @@ async def file_and_base(request: Request, body: bytes) -> tuple[bytes, bytes | N
     await form.close()
     if "file" not in parts or parts.keys() - {"file", "base"} or len(parts) < len(form.multi_items()):
         raise Invalid([fault("The form takes one part `file`, and optionally one part `base`.", "file")])
-    return parts["file"], parts.get("base")
+    return parts["file"], parts.get("base") or None, getattr(form["file"], "filename", None) or ""

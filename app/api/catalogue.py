@@ -6,11 +6,14 @@ from typing import Any
 from fastapi import APIRouter
 
 from app.api.service import Shared
+from app.formats.tables.shapes import tables_in
+from app.kinds.importing import formats_of
 from app.kinds.intake import size_limits
 from app.kinds.kind import Kind
 from app.kinds.registry import KINDS
 from app.kinds.values import Model
 from app.settings import Settings
+from app.web.exports import FILE_TYPES
 
 router = APIRouter(prefix="/v1", tags=["kinds"])
 
@@ -45,12 +48,17 @@ class KindInfo(Named):
     """The largest sizes that this service accepts."""
     import_formats: list[str]
     """The formats that `import` reads."""
+    export_formats: list[str]
+    """The formats in which a result can be had."""
+    tables: list[str]
+    """The sheets of its workbook, beside `settings`."""
     examples: list[Example]
     """Requests to start from."""
 
 
 class KindList(Model):
     items: list[KindInfo]
+    """Every kind."""
 
 
 def _describe(kind: Kind, settings: Settings) -> KindInfo:
@@ -64,7 +72,9 @@ def _describe(kind: Kind, settings: Settings) -> KindInfo:
         default_objectives=kind.problem.model_fields["objectives"].default,
         methods=[Named(name=name, description=description) for name, description in kind.methods.items()],
         limits=size_limits(kind, settings),
-        import_formats=["json", *kind.readers],
+        import_formats=formats_of(kind),
+        export_formats=[name for name in FILE_TYPES if name != "b2mml" or kind.view.segments],
+        tables=[table.name for table in tables_in(kind.shape)],
         examples=[Example(name=name, request=json.loads(path.read_bytes())) for name, path in kind.examples().items()],
     )
 

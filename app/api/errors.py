@@ -36,6 +36,7 @@ MEANINGS = {
 
 class ProblemDetails(Model):
     type: str = "about:blank"
+    """Always `about:blank`: the status says what sort of error it is."""
     title: str
     """The status in words."""
     status: int

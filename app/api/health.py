@@ -23,6 +23,7 @@ class Readiness(Model):
     ready: bool
     """The database is reachable and migrated and, under `serve`, the worker has loaded its kernels."""
     database: Literal["ok", "not_migrated", "unreachable"]
+    """Only `ok` is ready."""
     broker: Literal["ok", "unreachable"]
     """Jobs are accepted without the broker, and run once it is back."""
     workers: int

@@ -1,7 +1,7 @@
 """The routes of a job, whatever its kind."""
 
 import asyncio
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Callable
 from datetime import datetime
 from typing import Annotated, Any, Literal
 
@@ -9,6 +9,7 @@ from fastapi import APIRouter, Header, Path, Query, Response
 from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import StreamingResponse
 
+from app.api import work
 from app.api.access import Jobs
 from app.api.errors import documented
 from app.api.service import Service, Shared
@@ -19,6 +20,7 @@ from app.jobs.tables import ENDED
 from app.jobs.view import Job, State, moment, view
 from app.kinds.result import Result
 from app.kinds.values import PRINTABLE, Model
+from app.web.exports import FILE_TYPES, Format
 
 KEEP_ALIVE_SECONDS = 15
 JobId = Annotated[str, Path(alias="id", description="The job's id.")]
@@ -61,6 +63,23 @@ def json_reply(body: bytes) -> Response:
     return Response(body, media_type="application/json")
 
 
+def file_reply(body: bytes, format: Format, name: str) -> Response:
+    """The name is never a user's text."""
+    sort, shown = FILE_TYPES[format], "inline" if format in ("json", "html") else "attachment"
+    headers = {"Content-Disposition": f'{shown}; filename="{name}{sort.suffix}"', "X-Content-Type-Options": "nosniff"}
+    return Response(body, media_type=sort.media_type, headers=headers)
+
+
+def also_as(*formats: Format) -> dict[int | str, dict[str, Any]]:
+    schemas = {name: {"type": "string", **({"format": "binary"} if name == "xlsx" else {})} for name in formats}
+    return {200: {"content": {FILE_TYPES[name].media_type: {"schema": schema} for name, schema in schemas.items()}}}
+
+
+async def from_result(service: Service, jobs: TenantJobs, job_id: str, task: Callable[..., bytes], *more: Any) -> bytes:
+    result, request = await run_in_threadpool(lambda: (jobs.result(job_id), jobs.request(job_id)))
+    return await service.offload.run(len(request) + 10 * len(result.plans), task, request, result, *more)
+
+
 async def after_wait(service: Service, jobs: TenantJobs, job: JobRow, seconds: float) -> Job:
     if seconds and job.state not in ENDED:
         await service.watcher.wait_for_end(job.id, seconds)
@@ -92,18 +111,41 @@ async def get_job(job_id: JobId, jobs: Jobs, service: Shared, wait: Wait = 0) ->
     return await after_wait(service, jobs, await run_in_threadpool(jobs.get, job_id), wait)
 
 
-@router.get("/jobs/{id}/result", response_model=Result, responses=documented(409))
-def get_result(
-    job_id: JobId, jobs: Jobs, format: Annotated[Literal["json"], Query(description="The result's format.")] = "json"
+@router.get(
+    "/jobs/{id}/result", response_model=Result, responses=documented(409) | also_as("xlsx", "csv", "html", "b2mml")
+)
+async def get_result(
+    job_id: JobId,
+    jobs: Jobs,
+    service: Shared,
+    format: Annotated[
+        Format, Query(description="A workbook, one table, a page that opens offline, or ISA-95.")
+    ] = "json",
+    table: Annotated[
+        str | None, Query(description="For `csv`, a sheet of the workbook; the main one by default.")
+    ] = None,
+    point: Annotated[int, Query(ge=1, description="The plan of a front to export, counted from 1.")] = 1,
 ) -> Response:
     """The result; for a running, failed or cancelled job, the best so far."""
-    return json_reply(jobs.result(job_id).as_json())
+    if format == "json":
+        body = await run_in_threadpool(lambda: jobs.result(job_id).as_json())
+    else:
+        body = await from_result(service, jobs, job_id, work.exported, format, job_id, table, point)
+    return file_reply(body, format, f"plan-{job_id[:8]}")
 
 
-@router.get("/jobs/{id}/request", response_model=dict[str, Any])
-def get_request(job_id: JobId, jobs: Jobs) -> Response:
+@router.get("/jobs/{id}/request", response_model=dict[str, Any], responses=also_as("xlsx"))
+async def get_request(
+    job_id: JobId,
+    jobs: Jobs,
+    service: Shared,
+    format: Annotated[Literal["json", "xlsx"], Query(description="`xlsx` is a workbook that `import` reads.")] = "json",
+) -> Response:
     """The request as it was accepted."""
-    return json_reply(jobs.request(job_id))
+    body = await run_in_threadpool(jobs.request, job_id)
+    if format == "xlsx":
+        body = await service.offload.run(4 * len(body), work.workbook, body)
+    return file_reply(body, format, f"request-{job_id[:8]}")
 
 
 async def _frames(service: Service, job_id: str, seen: int) -> AsyncIterator[bytes]:

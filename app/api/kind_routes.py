@@ -14,17 +14,20 @@ from app.api import work
 from app.api.access import Jobs
 from app.api.bodies import Body, file_and_base
 from app.api.errors import documented
-from app.api.job_routes import JobId, Wait, after_wait, json_reply
+from app.api.job_routes import JobId, Wait, after_wait, also_as, file_reply, json_reply
 from app.api.service import Service, Shared
+from app.formats.tables.grids import is_packed
 from app.jobs.database import UNAVAILABLE
 from app.jobs.store import NoSuchJob, TenantJobs
 from app.jobs.view import Job, view
-from app.kinds.importing import Upload
+from app.kinds.faults import Invalid, fault, unknown
+from app.kinds.importing import Upload, formats_of
 from app.kinds.kind import Kind
 from app.kinds.links import NeedsJob
 from app.kinds.result import Note
 from app.kinds.values import Model
 from app.logs import log
+from app.web.exports import request_workbook
 
 T = TypeVar("T")
 IdempotencyKey = Annotated[
@@ -38,8 +41,12 @@ IdempotencyKey = Annotated[
     ),
 ]
 _FILE = {"type": "string", "format": "binary"}
-_FORM = {"type": "object", "required": ["file"], "properties": {"file": _FILE, "base": _FILE}}
-_UPLOAD = {"required": True, "content": {"multipart/form-data": {"schema": _FORM}, "text/plain": {"schema": _FILE}}}
+_PARTS = {"file": _FILE | {"description": "The file."}, "base": _FILE | {"description": "A request to lay it over."}}
+_FORM = {"type": "object", "required": ["file"], "properties": _PARTS}
+_UPLOAD = {
+    "required": True,
+    "content": {"multipart/form-data": {"schema": _FORM}, "application/octet-stream": {"schema": _FILE}},
+}
 
 
 class Validation(Model):
@@ -113,7 +120,7 @@ def routes_of(kind: Kind) -> APIRouter:
         """The result, with this kind's own type."""
         return json_reply(jobs.result(job_id, kind.name).as_json())
 
-    @post("/validate", "validate", _json_body(kind.request, {}), response_model=Validation)  # type: ignore[untyped-decorator]
+    @post("/validate", "validate", _json_body(kind.request, examples), response_model=Validation)  # type: ignore[untyped-decorator]
     async def validate(jobs: Jobs, body: Body, service: Shared) -> Response:
         """Checks a request without solving it."""
         return json_reply(await worked(service, jobs, len(body), work.validation, body))
@@ -131,13 +138,29 @@ def routes_of(kind: Kind) -> APIRouter:
         body: Body,
         service: Shared,
         format: Annotated[
-            str | None, Query(description=f"One of {', '.join(['json', *kind.readers])}; detected by default.")
+            str | None, Query(description=f"One of {', '.join(formats_of(kind))}; detected by default.")
         ] = None,
         encoding: Annotated[str | None, Query(description="The file's text encoding; detected by default.")] = None,
+        decimal: Annotated[str | None, Query(description="`point` or `comma`, where `1,234` could be either.")] = None,
+        date_order: Annotated[
+            str | None, Query(description="`dmy`, `mdy` or `ymd`, where dates leave it open.")
+        ] = None,
+        table: Annotated[str | None, Query(description="The table that the file holds; detected by default.")] = None,
     ) -> Response:
-        """Turns a file into a request. A form part `base` is a request to lay it over."""
-        content, base = await file_and_base(request, body)
-        upload = Upload(content, format, encoding, base)
-        return json_reply(await worked(service, jobs, 4 * len(body), work.imported, upload))
+        """Turns a file into a request. A form part `base` is a request or a workbook to lay it over."""
+        content, base, name = await file_and_base(request, body)
+        upload = Upload(content, format, encoding, base, name, table, decimal, date_order)
+        # A packed file may be far larger than it looks, and the library that opens it is kept away from the gateway.
+        size = service.settings.max_body_bytes if is_packed(content) or is_packed(base or b"") else 4 * len(body)
+        return json_reply(await worked(service, jobs, size, work.imported, upload))
+
+    @router.get("/template", name=f"get_{kind.module}_template", response_class=Response, responses=also_as("xlsx"))
+    def template(
+        example: Annotated[str, Query(description=f"One of {', '.join(examples)}.")] = next(iter(examples)),
+    ) -> Response:
+        """A workbook to fill in and import, with a sheet for each table. It holds an example."""
+        if example not in examples:
+            raise Invalid([fault(unknown("example", example, examples), "query", "example")])
+        return file_reply(request_workbook(kind, examples[example]), "xlsx", example)
 
     return router

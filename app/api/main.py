@@ -8,15 +8,15 @@ from typing import Any
 
 from fastapi import Depends, FastAPI
 from fastapi.openapi.utils import get_openapi
-from fastapi.responses import RedirectResponse
 from fastapi_offline import FastAPIOffline
 from pydantic.json_schema import models_json_schema
 
-from app.api import catalogue, errors, health, job_routes, metrics
+from app.api import catalogue, errors, health, job_routes, metrics, pages
 from app.api.access import caller
 from app.api.kind_routes import routes_of
 from app.api.service import Service
 from app.api.tracing import Tracing
+from app.kinds.descriptions import describe_inherited_fields
 from app.kinds.registry import KINDS
 from app.resources import VERSION
 from app.settings import Settings
@@ -34,6 +34,7 @@ def _spec(app: FastAPI) -> dict[str, Any]:
         [(model, "validation") for model in models], ref_template="#/components/schemas/{model}"
     )
     spec["components"]["schemas"] = dict(sorted({**spec["components"]["schemas"], **more["$defs"]}.items()))
+    describe_inherited_fields(spec["components"]["schemas"])
     return spec
 
 
@@ -55,7 +56,7 @@ def create_app(settings: Settings, own_worker: str | None = None) -> FastAPI:
     for router in guarded:
         app.include_router(router, dependencies=[Depends(caller)], responses=errors.documented(401, 403, 429, 503))
     app.include_router(health.router)
-    app.add_api_route("/", lambda: RedirectResponse("/docs"), include_in_schema=False)
+    pages.install(app)
     app.add_middleware(Tracing)
     errors.install(app)
     app.openapi = cache(partial(_spec, app))  # type: ignore[method-assign]

@@ -9,14 +9,17 @@ from pydantic_core import to_json
 
 from app.jobs import webhooks
 from app.jobs.store import LinkedJob, Submission
-from app.jobs.stored import pack, plans_in
+from app.jobs.stored import StoredResult, pack, plans_in
 from app.kinds import intake
 from app.kinds.faults import Invalid, fault
 from app.kinds.importing import Upload, import_file
 from app.kinds.links import Source
 from app.kinds.registry import KINDS
 from app.kinds.request import Request
+from app.kinds.solved import Solved
 from app.settings import Settings
+from app.web.exports import Format, export, request_workbook
+from app.web.report import report_of
 
 
 def _source(linked: LinkedJob | None) -> Source | None:
@@ -69,3 +72,16 @@ def evaluation(kind: str, body: bytes, settings: Settings, linked: LinkedJob | N
 def imported(kind: str, upload: Upload, settings: Settings, linked: LinkedJob | None) -> bytes:
     request, warnings = import_file(KINDS[kind], upload, settings, _source(linked))
     return to_json({"request": intake.as_document(request), "warnings": warnings})
+
+
+def exported(request: bytes, result: StoredResult, format: Format, name: str, table: str | None, point: int) -> bytes:
+    return export(Solved.of(request, result.as_json()).at_point(point), format, name, table)
+
+
+def report(request: bytes, result: StoredResult) -> bytes:
+    return report_of(Solved.of(request, result.as_json())).encode()
+
+
+def workbook(request: bytes) -> bytes:
+    document = json.loads(request)
+    return request_workbook(KINDS[document["kind"]], document)

@@ -13,8 +13,11 @@ from rich.live import Live
 from rich.table import Table
 from rich.text import Text
 
+from app.kinds.faults import Invalid
+from app.kinds.solved import Solved
 from app.kinds.values import figure
 from app.settings import Settings
+from app.web.exports import FILE_TYPES, Format, export
 
 out = Console(markup=False, highlight=False, emoji=False, soft_wrap=True)
 err = Console(markup=False, highlight=False, emoji=False, soft_wrap=True, stderr=True)
@@ -41,7 +44,7 @@ def load_settings() -> Settings:
         fail(f"A setting is wrong: {error}.", code=2)
 
 
-def table(*headers: str) -> Table:
+def listing_table(*headers: str) -> Table:
     return Table(*headers, box=None, pad_edge=False)
 
 
@@ -79,7 +82,19 @@ def progress_line() -> Iterator[ProgressLine]:
         yield ProgressLine(live)
 
 
-def deliver(body: bytes, path: Path) -> None:
+def _save(body: bytes, request: bytes, path: Path) -> Path:
+    """In the format that the path's suffix names. A result that cannot take it is saved as JSON, and so not lost."""
+    format: Format = next((name for name, sort in FILE_TYPES.items() if sort.suffix == path.suffix.lower()), "json")
+    try:
+        body = body if format == "json" else export(Solved.of(request, body), format, path.stem)
+    except Invalid as refusal:
+        err.print(refusal.faults[0].detail, style="red")
+        path = path.with_name(f"{path.name}.json")
+    path.write_bytes(body)
+    return path
+
+
+def deliver(body: bytes, request: bytes, path: Path) -> None:
     """Saves a result and prints its summary. Exits with 3 if it holds no plan."""
     if str(path) == "-":
         typer.echo(body)
@@ -88,7 +103,7 @@ def deliver(body: bytes, path: Path) -> None:
         f"{result['kind']}: {result['status']} after {result['seconds']:.1f} s (stopped by {result['stopped_by']})",
         style="bold",
     )
-    measures = table("measure", "value", "bound", "gap")
+    measures = listing_table("measure", "value", "bound", "gap")
     for one in result["objectives"]:
         measures.add_row(one["name"], figure(one["value"]), _figure(one["bound"]), _percent(one["gap"]), style="bold")
     for name, value in result["kpis"].items():
@@ -108,7 +123,8 @@ def deliver(body: bytes, path: Path) -> None:
         if len(notes) > MOST_NOTES:
             screen.print(f"... and {len(notes) - MOST_NOTES} more in the result.")
     if str(path) != "-":
-        path.write_bytes(body)
-        screen.print(f"The result is saved in {path}")
+        screen.print(f"The result is saved in {(saved := _save(body, request, path))}")
+        if saved != path:
+            raise typer.Exit(2)
     if result["plan"] is None:
         raise typer.Exit(3)

@@ -1,15 +1,18 @@
 """Finds the request that a command line names: a file of any readable format, or an example."""
 
+import io
 import json
 import os
 import sys
+import zipfile
 from pathlib import Path
 from typing import Any
 
 from app.cli.console import err, fail, load_settings
+from app.formats.tables.grids import is_packed
 from app.formats.text import Unreadable, decode
 from app.kinds.faults import Invalid, nearest, unknown
-from app.kinds.importing import Upload, import_file
+from app.kinds.importing import Upload, import_file, kind_named_in
 from app.kinds.intake import accept_document, as_document
 from app.kinds.kind import Kind
 from app.kinds.registry import KINDS
@@ -20,33 +23,38 @@ def all_examples() -> dict[str, Path]:
     return {name: path for kind in KINDS.values() for name, path in kind.examples().items()}
 
 
+def _zipped(folder: Path) -> bytes:
+    with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
+        for path in sorted(path for path in folder.iterdir() if path.is_file()):
+            archive.writestr(path.name, path.read_bytes())
+    return packed.getvalue()
+
+
 def _content(source: str) -> bytes:
     if source == "-":
         return sys.stdin.buffer.read()
     path = Path(source) if Path(source).exists() else all_examples().get(source, Path(source))
     try:
-        return path.read_bytes()
+        return _zipped(path) if path.is_dir() else path.read_bytes()
     except OSError as error:
         fail(f"Cannot read {source}: {error.strerror}.{nearest(source, all_examples())}", code=2)
 
 
-def _kinds(content: bytes, named: str | None, format: str | None, encoding: str | None) -> list[Kind]:
+def _kinds(upload: Upload, named: str | None) -> list[Kind]:
     """The kind that is named on the command line or in the file; else all that read such files."""
+    if (named := named or kind_named_in(upload, load_settings())) is not None:
+        if named not in KINDS:
+            fail(f"{unknown('kind', named, KINDS)} The kinds are {', '.join(KINDS)}.", code=2)
+        return [KINDS[named]]
     try:
-        text = decode(content, encoding)[0]
-        if named is None and text.lstrip().startswith("{"):
-            named = json.loads(text).get("kind")
-            if not isinstance(named, str):
-                fail(f'The request names no "kind". Add one, or pass --kind: {", ".join(KINDS)}.', code=2)
+        if not is_packed(upload.content) and not upload.name.lower().endswith(".csv"):
+            if not (text := decode(upload.content, upload.encoding)[0]).lstrip().startswith("{"):
+                readers = [kind for kind in KINDS.values() if kind.readers and upload.format in (None, *kind.readers)]
+                return readers or list(KINDS.values())[:1]
+            json.loads(text)
     except (Unreadable, ValueError, RecursionError):
         return list(KINDS.values())[:1]
-    if named is None:
-        return [kind for kind in KINDS.values() if kind.readers and format in (None, *kind.readers)] or list(
-            KINDS.values()
-        )[:1]
-    if named not in KINDS:
-        fail(f"{unknown('kind', named, KINDS)} The kinds are {', '.join(KINDS)}.", code=2)
-    return [KINDS[named]]
+    fail(f'The request names no "kind". Add one, or pass --kind: {", ".join(KINDS)}.', code=2)
 
 
 def with_options(document: dict[str, Any], options: dict[str, Any]) -> dict[str, Any]:
@@ -55,26 +63,22 @@ def with_options(document: dict[str, Any], options: dict[str, Any]) -> dict[str,
     return {**document, "options": {**own, **given}} if given and isinstance(own, dict) else document
 
 
-def read_request(
-    source: str,
-    kind: str | None = None,
-    format: str | None = None,
-    encoding: str | None = None,
-    base: str | None = None,
-    **options: Any,
-) -> tuple[Kind, Request]:
-    content, settings = _content(source), load_settings()
-    standing, read, faults = _content(base) if base else None, [], []
-    for candidate in _kinds(content, kind, format, encoding):
+def upload_of(source: str, base: str | None = None, **reading: Any) -> Upload:
+    return Upload(_content(source), base=_content(base) if base else None, name=source, **reading)
+
+
+def read_request(upload: Upload, kind: str | None = None, **options: Any) -> tuple[Kind, Request]:
+    source, settings, read, faults = upload.name, load_settings(), [], []
+    for candidate in _kinds(upload, kind):
         try:
-            request, warnings = import_file(candidate, Upload(content, format, encoding, standing), settings)
+            request, warnings = import_file(candidate, upload, settings)
             if any(value is not None for value in options.values()):
                 request = accept_document(candidate, with_options(as_document(request), options), settings)
             read.append((candidate, request, warnings))
         except Invalid as refusal:
-            faults += [(found.pointer, found.detail) for found in refusal.faults]
+            faults += [("" if found.cell else found.pointer, found.detail) for found in refusal.faults]
     if not read:
-        fail(f"{source} is not a valid request.", faults, 2)
+        fail(f"{source} is not a valid request.", dict.fromkeys(faults), 2)
     if len(read) > 1:
         fail(f"{source} reads as {' and as '.join(one[0].name for one in read)}: pass --kind or --format.", code=2)
     for warning in read[0][2]:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from app.cli.console import err, fail, load_settings, out, table
+from app.cli.console import err, fail, listing_table, load_settings, out
 from app.cli.running import open_database
 from app.jobs import keys
 from app.jobs.view import moment
@@ -30,7 +30,7 @@ def create(
 @cli.command("list")
 def list_keys() -> None:
     """List all keys, the revoked ones too."""
-    listing = table("id", "tenant", "label", "created", "revoked")
+    listing = listing_table("id", "tenant", "label", "created", "revoked")
     with open_database(load_settings()) as database:
         for key in keys.listed(database):
             dates = (f"{moment(at):%Y-%m-%d %H:%M}" if at else "" for at in (key.created_at, key.revoked_at))

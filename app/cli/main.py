@@ -23,7 +23,7 @@ def main(
     """Plans for factories: checked, with a proven bound."""
 
 
-for command in (planning.demo, planning.examples, planning.solve, planning.submit):
+for command in (planning.demo, planning.examples, planning.template, planning.solve, planning.submit):
     cli.command(rich_help_panel="Plan")(command)
 for operation in (running.serve, running.api, running.worker, running.migrate):
     cli.command(rich_help_panel="Operate")(operation)

@@ -14,24 +14,37 @@ from typing import Annotated
 import httpx
 import typer
 
-from app.cli.console import deliver, err, fail, load_settings, out, progress_line, table
-from app.cli.files import all_examples, read_request, result_path, with_options
+from app.cli.console import deliver, err, fail, listing_table, load_settings, out, progress_line
+from app.cli.files import all_examples, read_request, result_path, upload_of, with_options
 from app.cli.remote import Remote, ctrl_c
 from app.jobs.stored import pack
-from app.kinds.faults import unknown
+from app.kinds.faults import Invalid, unknown
 from app.kinds.intake import as_document
 from app.kinds.links import NeedsJob
+from app.kinds.registry import KINDS
+from app.web.exports import request_workbook
 from workers.messages import Assignment
 from workers.process import SolverProcess, usable_cores
 
 DEMO = "smt-line"
 COMPILING = "Loading the solver; the very first start compiles it, which takes up to a minute."
-Source = Annotated[str, typer.Argument(metavar="FILE", help="A request or an instance file, an example's name, or -.")]
-Output = Annotated[Path | None, typer.Option("--output", "-o", help="Where to save the result; - prints it.")]
+Source = Annotated[
+    str,
+    typer.Argument(
+        metavar="FILE", help="A request, a spreadsheet, a folder of CSV files, an instance, an example, or -."
+    ),
+]
+Output = Annotated[
+    Path | None,
+    typer.Option("--output", "-o", help="Where to save it, as .json, .xlsx, .csv, .html or B2MML .xml; - prints JSON."),
+]
 KindName = Annotated[str | None, typer.Option(help="The kind of problem, if the file does not say.")]
 Format = Annotated[str | None, typer.Option(help="The file's format; detected by default.")]
 Encoding = Annotated[str | None, typer.Option(help="The file's text encoding; detected by default.")]
-Base = Annotated[str | None, typer.Option(help="A JSON request to lay the file over.")]
+Base = Annotated[str | None, typer.Option(help="A request or a workbook to lay the file over.")]
+TableName = Annotated[str | None, typer.Option(help="The table that the file holds; detected by default.")]
+Decimal = Annotated[str | None, typer.Option(help="point or comma, where 1,234 could be either.")]
+DateOrder = Annotated[str | None, typer.Option(help="dmy, mdy or ymd, where dates leave it open.")]
 TimeLimit = Annotated[float | None, typer.Option(help="Seconds for the solve, in place of the request's.")]
 Method = Annotated[str | None, typer.Option(help="The method, in place of the request's.")]
 
@@ -40,7 +53,7 @@ def examples(name: Annotated[str | None, typer.Argument(help="Print this example
     """List the examples, or print one."""
     known = all_examples()
     if name is None:
-        listing = table("name", "kind", "about")
+        listing = listing_table("name", "kind", "about")
         for one, path in known.items():
             listing.add_row(one, path.parent.name, json.loads(path.read_bytes())["name"])
         out.print(listing)
@@ -48,6 +61,27 @@ def examples(name: Annotated[str | None, typer.Argument(help="Print this example
         typer.echo(known[name].read_bytes(), nl=False)
     else:
         fail(unknown("example", name, known), code=2)
+
+
+def template(
+    name: Annotated[str, typer.Argument(help="A kind, an example's name, or a request's file.")],
+    output: Annotated[Path | None, typer.Option("--output", "-o", help="Where to save the workbook.")] = None,
+) -> None:
+    """Save a workbook to fill in, with a sheet for each table."""
+    source = next(iter(KINDS[name].examples())) if name in KINDS else name
+    path = output or Path(f"{Path(name).stem}.xlsx")
+    if not output and path.exists():
+        fail(f"{path} exists. Name the workbook with --output.", code=2)
+    try:
+        kind, request = read_request(upload_of(source))
+        path.write_bytes(request_workbook(kind, as_document(request)))
+    except NeedsJob as need:
+        fail(f"`{need.field}` names a job, which a workbook cannot be filled from.", code=2)
+    except Invalid as refusal:
+        fail(refusal.faults[0].detail, code=2)
+    except OSError as error:
+        fail(f"Cannot write {path}: {error.strerror}.", code=2)
+    out.print(f"The workbook is saved in {path}")
 
 
 def _start_plans(path: Path | None, kind: str) -> list[bytes]:
@@ -72,11 +106,17 @@ def solve(
     format: Format = None,
     encoding: Encoding = None,
     base: Base = None,
+    table: TableName = None,
+    decimal: Decimal = None,
+    date_order: DateOrder = None,
 ) -> None:
     """Solve a file here, with no service. Ctrl-C keeps the best plan."""
     settings, path = load_settings(), result_path(source, output)
+    upload = upload_of(
+        source, base, format=format, encoding=encoding, table=table, decimal=decimal, date_order=date_order
+    )
     try:
-        its_kind, request = read_request(source, kind, format, encoding, base, time_limit=time_limit, method=method)
+        its_kind, request = read_request(upload, kind, time_limit=time_limit, method=method)
     except NeedsJob as need:
         fail(f"`{need.field}` needs the service that holds that job: use `taktplan submit`.", code=2)
     if request.callback_url or (request.options.start_from and not start_from):
@@ -99,7 +139,7 @@ def solve(
     finally:
         process.kill()
     if solving.result:
-        deliver((solving.result if solving.final else solving.result.changed(stopped_by="error")).as_json(), path)
+        deliver((solving.result if solving.final else solving.result.changed(stopped_by="error")).as_json(), body, path)
     if solving.failure:
         fail(solving.failure.message)
 
@@ -116,12 +156,18 @@ def submit(
     format: Format = None,
     encoding: Encoding = None,
     base: Base = None,
+    table: TableName = None,
+    decimal: Decimal = None,
+    date_order: DateOrder = None,
 ) -> None:
     """Send a file to a service and follow its job. Ctrl-C keeps the best plan."""
     path = result_path(source, output)
+    upload = upload_of(
+        source, base, format=format, encoding=encoding, table=table, decimal=decimal, date_order=date_order
+    )
     options = {"time_limit": time_limit, "method": method, "start_from": start_from}
     try:
-        document = as_document(read_request(source, kind, format, encoding, base, **options)[1])
+        document = as_document(read_request(upload, kind, **options)[1])
     except NeedsJob as need:
         document = {"kind": kind, **with_options(need.document, options)}
     Remote(url, key).solve(document, path)
@@ -145,7 +191,7 @@ def demo(
 ) -> None:
     """Start a service of its own, schedule an SMT line over HTTP, and stop it again."""
     try:
-        path, (_, request) = result_path(source, output), read_request(source)
+        path, (_, request) = result_path(source, output), read_request(upload_of(source))
     except NeedsJob as need:
         fail(f"`{need.field}` needs the service that holds that job: use `taktplan submit`.", code=2)
     with socket.create_server(("127.0.0.1", 0)) as probe:

@@ -72,9 +72,10 @@ class Remote:
                 line.show(job["progress"], job["state"])
                 method, link = ("POST", "/stop") if pressed.is_set() else ("GET", "")
                 job = self.call(method, job["links"]["self"] + link, params={"wait": 0.25}).json()
+        request = self.call("GET", job["links"]["request"]).content
         result = self.call("GET", job["links"]["result"], allowed=409)
         if job["state"] != "succeeded":
             if result.is_success and result.json()["plan"]:
-                deliver(result.content, path)
+                deliver(result.content, request, path)
             fail(f"The job {job['state']}. {(job['error'] or {}).get('message', '')}")
-        deliver(result.content, path)
+        deliver(result.content, request, path)

@@ -21,9 +21,13 @@ class Links(Model):
     """Paths on this service."""
 
     self: str
+    """The job."""
     result: str
+    """Its result."""
     request: str
+    """Its request."""
     events: str
+    """Its events."""
 
 
 class Job(Model):
@@ -48,6 +52,7 @@ class Job(Model):
     error: JobError | None
     """Why it failed; while it is being tried again, why the last attempt did."""
     links: Links
+    """Where to find more of it."""
 
 
 def moment(seconds: float | None) -> datetime | None:

@@ -9,11 +9,22 @@ from app.kinds.values import Model
 MAX_FAULTS = 1000
 
 
+class FaultCell(Model):
+    sheet: str
+    """The sheet, or the CSV file."""
+    row: int | None = None
+    """The row, counted from 1."""
+    column: str | None = None
+    """The column's letters."""
+
+
 class Fault(Model):
     pointer: str
     """Where the fault is: a JSON pointer into the body, or `/query/...` or `/header/...`."""
     detail: str
     """What is wrong there."""
+    cell: FaultCell | None = None
+    """In an imported spreadsheet, where the value stands."""
 
 
 class Invalid(Exception):
@@ -33,7 +44,7 @@ def fault(detail: str, *path: str | int) -> Fault:
 
 
 def under(prefix: str, faults: Iterable[Fault]) -> Iterator[Fault]:
-    return (Fault(pointer=prefix + found.pointer, detail=found.detail) for found in faults)
+    return (found.model_copy(update={"pointer": prefix + found.pointer}) for found in faults)
 
 
 def nearest(name: str, known: Collection[str], cutoff: float = 0.6) -> str:

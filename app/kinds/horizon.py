@@ -135,8 +135,8 @@ class Horizon(Model):
 
     def faults(self) -> Iterator[Fault]:
         if self.start is None:
-            for name in ("workdays", "holidays"):
-                if name in self.model_fields_set and getattr(self, name):
+            for name, has_days_off in (("workdays", len(self._weekdays) < 7), ("holidays", bool(self.holidays))):
+                if has_days_off:
                     yield fault(f"The horizon needs a `start` for its {name} to mean anything.", "horizon", name)
 
     def date_faults(self, period: int | str | None, *path: str | int) -> Iterator[Fault]:

@@ -8,7 +8,10 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, Field, create_model
 
+from app.formats.tables.shapes import Shape, shape_of
 from app.formats.text import Reader
+from app.kinds.charts import View
+from app.kinds.descriptions import describe_inherited_fields
 from app.kinds.faults import Fault
 from app.kinds.links import Link
 from app.kinds.problem import Problem
@@ -37,6 +40,7 @@ class Kind:
     """Turns a draft into a plan, or finds the faults that prevent it."""
     check: Callable[[Any, Any], Verdict]
     explain: Callable[[Any, Any, Kpis], Iterable[Note]]
+    view: View
     readers: Mapping[str, Reader] = field(default_factory=dict)
     solves_drafts: bool = False
     """The solver writes only its decisions, and `complete` adds all that follows from them."""
@@ -92,6 +96,16 @@ class Kind:
             **analysis,
         )
         return model
+
+    @cached_property
+    def shape(self) -> Shape:
+        return shape_of(self.request.model_json_schema())
+
+    @cached_property
+    def result_shape(self) -> Shape:
+        schema = self.result.model_json_schema()
+        describe_inherited_fields(schema["$defs"])
+        return shape_of(schema)
 
     @cached_property
     def trial(self) -> Any:

@@ -25,6 +25,7 @@ class Weighted(Model):
     """The least weighted sum; a maximised measure enters negated."""
 
     mode: Literal["weighted"]
+    """`weighted`, `chebyshev` or `pareto`."""
     weights: list[Amount]
     """One weight per objective."""
 
@@ -33,6 +34,7 @@ class Chebyshev(Model):
     """The least largest weighted distance from a reference; ties go to the least sum."""
 
     mode: Literal["chebyshev"]
+    """`weighted`, `chebyshev` or `pareto`."""
     weights: list[Amount]
     """One weight per objective."""
     reference: list[Number] | None = None
@@ -43,6 +45,7 @@ class Pareto(Model):
     """Non-dominated plans of two objectives."""
 
     mode: Literal["pareto"]
+    """`weighted`, `chebyshev` or `pareto`."""
     points: Annotated[Count, Field(ge=2, le=200)] = 20
     """The most plans to return, both extremes included."""
 

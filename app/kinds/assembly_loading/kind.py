@@ -2,6 +2,7 @@
 
 from app.formats.job_shop import read_fjsplib, read_job_shop
 from app.formats.line_balancing import read_in2
+from app.kinds.assembly_loading.charts import VIEW
 from app.kinds.assembly_loading.check import check
 from app.kinds.assembly_loading.explain import explain
 from app.kinds.assembly_loading.passes import complete
@@ -23,5 +24,6 @@ ASSEMBLY_LOADING = Kind(
     complete=complete,
     check=check,
     explain=explain,
+    view=VIEW,
     readers={"fjsplib": read_fjsplib, "jobshop": read_job_shop, "in2": read_in2},
 )

@@ -1,5 +1,6 @@
 """The declaration of `feeder-balancing`."""
 
+from app.kinds.feeder_balancing.charts import VIEW
 from app.kinds.feeder_balancing.check import check, complete, explain
 from app.kinds.feeder_balancing.plan import FeederBalancingDraft, FeederBalancingPlan
 from app.kinds.feeder_balancing.problem import FeederBalancingProblem
@@ -20,4 +21,5 @@ FEEDER_BALANCING = Kind(
     complete=complete,
     check=check,
     explain=explain,
+    view=VIEW,
 )

@@ -1,6 +1,7 @@
 """The declaration of `flow-shop`."""
 
 from app.formats.taillard import read_taillard
+from app.kinds.flow_shop.charts import VIEW
 from app.kinds.flow_shop.check import check
 from app.kinds.flow_shop.explain import explain
 from app.kinds.flow_shop.plan import FlowShopDraft, FlowShopPlan
@@ -31,5 +32,6 @@ FLOW_SHOP = Kind(
     complete=complete,
     check=check,
     explain=explain,
+    view=VIEW,
     readers={"taillard": read_taillard},
 )

@@ -1,6 +1,7 @@
 """The declaration of `line-capacity`."""
 
 from app.kinds.kind import Kind
+from app.kinds.line_capacity.charts import VIEW
 from app.kinds.line_capacity.check import check, complete, explain
 from app.kinds.line_capacity.plan import LineCapacityDraft, LineCapacityPlan
 from app.kinds.line_capacity.problem import LineCapacityProblem
@@ -19,5 +20,6 @@ LINE_CAPACITY = Kind(
     complete=complete,
     check=check,
     explain=explain,
+    view=VIEW,
     solves_drafts=True,
 )

@@ -31,6 +31,7 @@ class NormalDemand(Model):
     """Each period's demand is drawn on its own around the product's `demand`, and is never negative."""
 
     type: Literal["normal"]
+    """`normal` or `bass`."""
     cv: Variation
     """The standard deviation over the mean."""
 
@@ -39,6 +40,7 @@ class BassDemand(Model):
     """A new product's sales by Bass's diffusion, in place of its `demand`."""
 
     type: Literal["bass"]
+    """`normal` or `bass`."""
     market_size: Amount
     """Units that are bought in the end."""
     innovation: Annotated[float, Between(1e-9, 10)]
@@ -229,5 +231,5 @@ class LineCapacityProblem(Problem):
     def warnings(self) -> Iterator[Note]:
         if not any(any(each) for case in self.cases for each in case.demand):
             yield note("nothing_to_plan", "There is no demand, so no line runs.", "/problem/products")
-        if "samples" in self.model_fields_set and not self.is_sampled:
+        if self.samples != type(self).model_fields["samples"].default and not self.is_sampled:
             yield note("no_demand_model", "No product has a demand_model, so nothing is sampled.", "/problem/samples")

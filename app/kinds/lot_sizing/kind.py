@@ -2,6 +2,7 @@
 
 from app.formats.lot_sizing import read_multi_plant, read_trigeiro
 from app.kinds.kind import Kind
+from app.kinds.lot_sizing.charts import VIEW
 from app.kinds.lot_sizing.check import check, complete, explain
 from app.kinds.lot_sizing.plan import LotSizingDraft, LotSizingPlan
 from app.kinds.lot_sizing.problem import LotSizingProblem
@@ -21,6 +22,7 @@ LOT_SIZING = Kind(
     complete=complete,
     check=check,
     explain=explain,
+    view=VIEW,
     readers={"trigeiro": read_trigeiro, "multi-plant": read_multi_plant},
     solves_drafts=True,
 )

@@ -4,6 +4,7 @@ from app.kinds.kind import Kind
 from app.kinds.master_schedule.check import check, complete, explain
 from app.kinds.master_schedule.plan import MasterScheduleDraft, MasterSchedulePlan
 from app.kinds.master_schedule.problem import MasterScheduleProblem
+from app.kinds.order_book.charts import VIEW
 from app.kinds.order_book.plan import BookAnalysis
 from app.kinds.order_book.problem import SIZE_LIMITS
 from app.kinds.order_book.tables import load_index
@@ -21,6 +22,7 @@ MASTER_SCHEDULE = Kind(
     complete=complete,
     check=check,
     explain=explain,
+    view=VIEW,
     solves_drafts=True,
     analysis=(BookAnalysis, load_index),
 )

@@ -8,6 +8,7 @@ from app.kinds.faults import Invalid, fault
 from app.kinds.horizon import Horizon
 from app.kinds.kind import Kind
 from app.kinds.links import Link, Source, laid_over
+from app.kinds.material_supply.charts import VIEW
 from app.kinds.material_supply.check import check, complete, explain
 from app.kinds.material_supply.plan import MaterialSupplyDraft, MaterialSupplyPlan
 from app.kinds.material_supply.problem import MaterialSupplyProblem
@@ -44,6 +45,7 @@ MATERIAL_SUPPLY = Kind(
     complete=complete,
     check=check,
     explain=explain,
+    view=VIEW,
     solves_drafts=True,
     link=Link("master_job", SCHEDULING_KINDS, _copy_production),
 )

@@ -1,6 +1,7 @@
 """The declaration of `network-capacity`."""
 
 from app.kinds.kind import Kind
+from app.kinds.network_capacity.charts import VIEW
 from app.kinds.network_capacity.check import check, complete, explain
 from app.kinds.network_capacity.plan import NetworkCapacityDraft, NetworkCapacityPlan
 from app.kinds.network_capacity.problem import NetworkCapacityProblem
@@ -19,5 +20,6 @@ NETWORK_CAPACITY = Kind(
     complete=complete,
     check=check,
     explain=explain,
+    view=VIEW,
     solves_drafts=True,
 )

@@ -31,8 +31,12 @@ class NetworkCenter(Thing):
     """The most of their time that the products' own demand may take, where `cycle_time` is asked for."""
     arrival_cv: Variation = 1
     """The coefficient of variation of the time between arrivals."""
-    process_cv: Variation = 1
-    """That of the process time. Where it is given, drawn scenarios vary the center's times by it too."""
+    process_cv: Variation | None = None
+    """That of the process time; 1 by default. Where it is given, drawn scenarios vary the center's times by it too."""
+
+    @property
+    def squared_process_cv(self) -> float:
+        return 1 if self.process_cv is None else self.process_cv**2
 
 
 class BoughtMaterial(Thing):
@@ -146,9 +150,9 @@ class NetworkCapacityProblem(Problem):
         def draw(what: str, name: str) -> random.Random:
             return random.Random(f"{self.scoring_seed}/{number}/{what}/{name}")
 
-        varying = (one for one in self.work_centers if "process_cv" in one.model_fields_set and one.process_cv > 1e-6)
+        varying = (one for one in self.work_centers if (one.process_cv or 0) > 1e-6)
         factors = {
-            one.id: round(draw("time", one.id).gammavariate(one.process_cv**-2, one.process_cv**2), 6)
+            one.id: round(draw("time", one.id).gammavariate(1 / one.squared_process_cv, one.squared_process_cv), 6)
             for one in varying
         }
         products = []

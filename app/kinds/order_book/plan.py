@@ -75,7 +75,7 @@ class BookDraft(TypedDict):
     """Ignored."""
 
 
-class LoadIndex(Dated):
+class CriticalLoad(Dated):
     stage: Id
     """The stage."""
     load_index: Number | None
@@ -84,5 +84,5 @@ class LoadIndex(Dated):
 
 @with_config(CLOSED)
 class BookAnalysis(TypedDict):
-    load_index: list[LoadIndex]
+    load_index: list[CriticalLoad]
     """Sawik's critical load index, by stage and period. Above 1, some order due by then must be late."""

@@ -5,7 +5,7 @@ from itertools import accumulate
 
 from app.kinds.faults import Fault
 from app.kinds.order_book.check import Reading
-from app.kinds.order_book.plan import BookAnalysis, BookDraft, BookPlan, LoadIndex, OrderPart
+from app.kinds.order_book.plan import BookAnalysis, BookDraft, BookPlan, CriticalLoad, OrderPart
 from app.kinds.order_book.problem import BookProblem, Demand
 from app.kinds.order_book.shortfalls import shortfalls
 from app.kinds.values import exceeds, tidy
@@ -58,7 +58,7 @@ def _work(problem: BookProblem, demands: Iterable[Demand]) -> dict[str, dict[int
 
 def load_index(problem: BookProblem, committed: frozenset[str] = frozenset()) -> BookAnalysis:
     """(5.3). The work of `committed` orders is taken off the time instead of being added to the load."""
-    first, last, rows = problem.first_period, problem.fewest_periods, list[LoadIndex]()
+    first, last, rows = problem.first_period, problem.fewest_periods, list[CriticalLoad]()
     asked = _work(problem, (demand for demand in problem.demands if demand.id not in committed))
     taken = _work(problem, (demand for demand in problem.demands if demand.id in committed))
     starts = sorted({first, *(demand.release for demand in problem.demands)}, reverse=True)

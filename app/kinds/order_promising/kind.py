@@ -2,6 +2,7 @@
 
 from app.kinds.kind import Kind
 from app.kinds.master_schedule.kind import MASTER_SCHEDULE
+from app.kinds.order_book.charts import PROMISES
 from app.kinds.order_book.plan import BookAnalysis
 from app.kinds.order_book.problem import SIZE_LIMITS
 from app.kinds.order_book.tables import load_index
@@ -28,6 +29,7 @@ ORDER_PROMISING = Kind(
     complete=complete,
     check=check,
     explain=explain,
+    view=PROMISES,
     solves_drafts=True,
     analysis=(BookAnalysis, _analysis),
 )

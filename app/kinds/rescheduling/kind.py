@@ -6,6 +6,7 @@ from app.kinds.faults import Invalid, fault
 from app.kinds.kind import Kind
 from app.kinds.links import Link, Source
 from app.kinds.master_schedule.kind import MASTER_SCHEDULE
+from app.kinds.order_book.charts import VIEW
 from app.kinds.order_book.copying import SCHEDULING_KINDS, shift_to
 from app.kinds.rescheduling.check import check, complete, explain
 from app.kinds.rescheduling.plan import ReschedulingDraft, ReschedulingPlan
@@ -34,6 +35,7 @@ RESCHEDULING = Kind(
     complete=complete,
     check=check,
     explain=explain,
+    view=VIEW,
     solves_drafts=True,
     analysis=MASTER_SCHEDULE.analysis,
     link=Link("baseline_job", SCHEDULING_KINDS, _copy_baseline),

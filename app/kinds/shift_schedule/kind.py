@@ -3,6 +3,7 @@
 from app.kinds.kind import Kind
 from app.kinds.links import Link
 from app.kinds.order_book.copying import SCHEDULING_KINDS
+from app.kinds.shift_schedule.charts import VIEW
 from app.kinds.shift_schedule.check import check, complete, explain
 from app.kinds.shift_schedule.copying import copy_period
 from app.kinds.shift_schedule.plan import ShiftScheduleDraft, ShiftSchedulePlan
@@ -22,6 +23,7 @@ SHIFT_SCHEDULE = Kind(
     complete=complete,
     check=check,
     explain=explain,
+    view=VIEW,
     solves_drafts=True,
     link=Link("master_job", SCHEDULING_KINDS, copy_period),
 )

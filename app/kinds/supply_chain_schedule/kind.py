@@ -4,6 +4,7 @@ from app.kinds.kind import Kind
 from app.kinds.order_book.plan import BookAnalysis
 from app.kinds.order_book.problem import SIZE_LIMITS
 from app.kinds.order_book.tables import load_index
+from app.kinds.supply_chain_schedule.charts import VIEW
 from app.kinds.supply_chain_schedule.check import check, complete
 from app.kinds.supply_chain_schedule.explain import explain
 from app.kinds.supply_chain_schedule.plan import SupplyChainScheduleDraft, SupplyChainSchedulePlan
@@ -24,6 +25,7 @@ SUPPLY_CHAIN_SCHEDULE = Kind(
     complete=complete,
     check=check,
     explain=explain,
+    view=VIEW,
     solves_drafts=True,
     analysis=(BookAnalysis, load_index),
 )

@@ -1,6 +1,7 @@
 """The declaration of `supply-portfolio`."""
 
 from app.kinds.kind import Kind
+from app.kinds.portfolio.charts import VIEW
 from app.kinds.portfolio.check import check, complete, explain
 from app.kinds.portfolio.plan import PortfolioDraft, PortfolioPlan
 from app.kinds.portfolio.problem import SIZE_LIMITS
@@ -17,5 +18,6 @@ SUPPLY_PORTFOLIO = Kind(
     complete=complete,
     check=check,
     explain=explain,
+    view=VIEW,
     solves_drafts=True,
 )

@@ -1,6 +1,7 @@
 """The declaration of `workshop-plan`."""
 
 from app.kinds.kind import Kind
+from app.kinds.workshop_plan.charts import VIEW
 from app.kinds.workshop_plan.check import check, complete, explain
 from app.kinds.workshop_plan.plan import WorkshopDraft, WorkshopPlan
 from app.kinds.workshop_plan.problem import WorkshopPlanProblem
@@ -20,5 +21,6 @@ WORKSHOP_PLAN = Kind(
     complete=complete,
     check=check,
     explain=explain,
+    view=VIEW,
     solves_drafts=True,
 )

@@ -96,7 +96,7 @@ def test_kinds_docs_and_probes(service):
         assert kind["examples"]
         for example in kind["examples"]:
             assert service.http.post(f"/v1/{kind['name']}/validate", json=example["request"]).json()["warnings"] == []
-    page = service.http.get("/", follow_redirects=True).text
+    page = service.http.get("/docs").text
     assert "swagger-ui" in page
     assert "https://" not in page
     assert service.http.get("/health/live").is_success

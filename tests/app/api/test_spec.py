@@ -53,3 +53,16 @@ def test_schemathesis_finds_no_500_and_no_reply_outside_its_schema(new_service):
 
     eventually(cancel_jobs_until_done, "Schemathesis", seconds=900)
     assert run.returncode == 0, (service.folder / "report").read_text()[-8000:]
+
+
+def test_every_field_is_described_and_every_submit_has_an_example():
+    spec = json.loads(SPEC.read_text())
+    schemas = spec["components"]["schemas"].items()
+    assert [
+        (name, field)
+        for name, one in schemas
+        for field, its in one.get("properties", {}).items()
+        if "description" not in its
+    ] == []
+    for kind in KINDS:
+        assert spec["paths"][f"/v1/{kind}/jobs"]["post"]["requestBody"]["content"]["application/json"]["examples"]

@@ -46,7 +46,7 @@ def test_in2_takes_its_stations_from_the_base_or_says_what_it_assumed():
         ("fjsplib", "1 2\n1 1 1 3 9\n", "line 2: numbers follow"),
         ("in2", "2\n1\n1\n1,3\n", "line 4: expected a precedence"),
         ("in2", "3\n1\n", "after 1 of its 3"),
-        ("csv", "1", "The formats are json, fjsplib, jobshop, in2"),
+        ("pdf", "1", "The choices are json .* fjsplib jobshop in2"),
     ],
 )
 def test_faults_name_their_line(format, text, cause):

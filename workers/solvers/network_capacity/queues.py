@@ -56,9 +56,12 @@ class Queues:
         center, busy = self.centers[at], self.busy[at] / machines
         arrivals = center.arrival_cv**2 if arrivals is None or not self.is_propagated else arrivals
         waiting = (
-            (arrivals + center.process_cv**2) / 2 * busy ** (np.sqrt(2 * (machines + 1)) - 1) / (machines * (1 - busy))
+            (arrivals + center.squared_process_cv)
+            / 2
+            * busy ** (np.sqrt(2 * (machines + 1)) - 1)
+            / (machines * (1 - busy))
         )
-        passed = 1 + (1 - busy**2) * (arrivals - 1) + busy**2 * (center.process_cv**2 - 1) / np.sqrt(machines)
+        passed = 1 + (1 - busy**2) * (arrivals - 1) + busy**2 * (center.squared_process_cv - 1) / np.sqrt(machines)
         return self.process[at] * (1 + waiting), passed * self.is_propagated
 
     def cycle_time(self, machines: Ints) -> float:

@@ -1,0 +1,96 @@
+"""A line's plan as a Gantt chart, with setups, blocking and downtime."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any
+
+from app.formats.b2mml import Segment
+from app.kinds.charts import BLOCKED, DOWN, SETUP, Bar, Chart, Gantt, Series, View, moment_words, timed
+from app.kinds.flow_shop.line import Line
+from app.kinds.flow_shop.problem import FlowShopProblem
+from app.kinds.result import Kpis
+from app.kinds.shop_floor import ShopProblem
+from app.kinds.values import counted
+
+
+def answer(problem: ShopProblem, plan: Any, kpis: Kpis) -> str:
+    ends: dict[str, float] = defaultdict(float)
+    for row in plan["operations"]:
+        ends[row["order"]] = max(ends[row["order"]], row["end"])
+    dues = [
+        (ends[one.id], due) for one in problem.orders if one.id in ends and (due := problem.due_of(one)) is not None
+    ]
+    late, units = (
+        sum(end > due + 1e-7 for end, due in dues),
+        counted(sum(one.quantity for one in problem.orders), "unit"),
+    )
+    lateness = f", with {counted(late, 'order')} late" if late else ", with no order late" * bool(dues)
+    return f"{units} will be done by {moment_words(problem.calendar, kpis['makespan'])}{lateness}."
+
+
+def work_bars(problem: ShopProblem, rows: list[Any], place: str) -> Iterator[Bar]:
+    products = {order.id: order.product for order in problem.orders}
+    for row in rows:
+        lane, task = (row[place], row["machine"]), f", {row['task']}" if "task" in row else ""
+        yield Bar(lane, row["start"], row["end"], products[row["order"]], f"{row['order']}, unit {row['unit']}{task}")
+        if row["leave"] > row["end"]:
+            yield Bar(lane, row["end"], row["leave"], BLOCKED)
+
+
+def shares_of_time(gantt: Gantt, makespan: float) -> Chart:
+    lanes: dict[str, int] = defaultdict(int)
+    for stage, _ in gantt.lanes:
+        lanes[stage] += 1
+    shares: dict[str, dict[str, float]] = defaultdict(lambda: dict.fromkeys(lanes, 0))
+    for bar in gantt.bars:
+        time = max(0, min(bar.end, makespan) - bar.start)
+        shares["Working" if bar.label else bar.group][bar.lane[0]] += 100 * time / (makespan or 1) / lanes[bar.lane[0]]
+    series = [Series(name, [*each.values()]) for name, each in shares.items()]
+    return Chart("How the machines spend their time", "", "Percent of the makespan", [*lanes], series)
+
+
+def _setups(line: Line, rows: list[Any]) -> Iterator[Bar]:
+    """Each is drawn as late as it can be: just before its unit, or before a downtime in its way."""
+    last: dict[tuple[str, str], str] = {}
+    for row in sorted(rows, key=lambda row: (row["start"], row["leave"])) if line.setups else ():
+        lane, product, end = (row["stage"], row["machine"]), line.orders[row["order"]].product, row["start"]
+        if time := line.setup(row["stage"], last.get(lane), product):
+            for begins, ends in sorted(line.downtimes.get(lane, ()), reverse=True):
+                end = begins if begins < end and ends > end - time else end
+            yield Bar(lane, max(0, end - time), max(time, end), SETUP)
+        last[lane] = product
+
+
+def charts(problem: FlowShopProblem, plan: Any, kpis: Kpis) -> Iterator[Chart | Gantt]:
+    line, rows, end = Line(problem), plan["operations"], kpis["makespan"]
+    down = (
+        Bar(lane, max(0, a), min(b, end), DOWN)
+        for lane, spans in line.downtimes.items()
+        for a, b in spans
+        if a < end and b > 0
+    )
+    lanes = [(stage, machine) for stage, machines in problem.machines_of.items() for machine in machines]
+    yield (
+        gantt := Gantt(
+            "Schedule", lanes, [*work_bars(problem, rows, "stage"), *_setups(line, rows), *down], problem.calendar
+        )
+    )
+    yield shares_of_time(gantt, end)
+
+
+def segments(problem: ShopProblem, plan: Any) -> Iterator[Segment]:
+    products = {order.id: order.product for order in problem.orders}
+    for row in plan["operations"]:
+        place = row.get("stage") or row["station"]
+        yield Segment(
+            row["order"],
+            products[row["order"]],
+            row.get("task", place),
+            place,
+            f"{place}/{row['machine']}",
+            *timed(row),
+            1,
+        )
+
+
+VIEW = View("operations", answer, charts, segments)

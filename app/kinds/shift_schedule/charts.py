@@ -1,0 +1,62 @@
+"""A shift as a Gantt chart, and the operators that it needs."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import accumulate
+from typing import Any
+
+from app.formats.b2mml import Segment
+from app.kinds.charts import Bar, Chart, Gantt, Series, View, about, moment_words, timed
+from app.kinds.result import Kpis
+from app.kinds.shift_schedule.problem import ShiftScheduleProblem
+from app.kinds.values import counted, tidy
+
+
+def answer(problem: ShiftScheduleProblem, plan: Any, kpis: Kpis) -> str:
+    done, staff = moment_words(problem.calendar, kpis["makespan"]), about(kpis["operator_assignments"])
+    return f"{counted(len(problem.lots), 'lot')} will be done by {done}, with {staff} operator assignments."
+
+
+def charts(problem: ShiftScheduleProblem, plan: Any, _: Kpis) -> Iterator[Chart | Gantt]:
+    rows, products = plan["operations"], {order.id: order.product for order in problem.orders}
+    turn, changes = [stage.id for stage in problem.stages], defaultdict[float, float](float)
+    lanes = sorted(
+        {(row["stage"], row["machine"]) for row in rows}, key=lambda one: (turn.index(one[0]), len(one[1]), one)
+    )
+    bars = [
+        Bar(
+            (row["stage"], row["machine"]),
+            row["start"],
+            row["end"],
+            products[row["order"]],
+            f"{row['order']}, lot {row['lot']}",
+        )
+        for row in rows
+    ]
+    yield Gantt("Schedule", lanes, bars, problem.calendar)
+    for row in rows:
+        changes[row["start"]] += row["operators"]
+        changes[row["end"]] -= row["operators"]
+    working = [tidy(count) for count in accumulate(changes[moment] for moment in sorted(changes))]
+    yield Chart(
+        "Operators at work", "Working time", "Operators", sorted(changes), [Series("Operators", working, "steps")]
+    )
+
+
+def segments(problem: ShiftScheduleProblem, plan: Any) -> Iterator[Segment]:
+    products = {order.id: order.product for order in problem.orders}
+    for row in plan["operations"]:
+        stage, name = row["stage"], row["order"]
+        yield Segment(
+            name,
+            products[name],
+            stage,
+            stage,
+            f"{stage}/{row['machine']}",
+            *timed(row),
+            row["quantity"],
+            row["operators"],
+        )
+
+
+VIEW = View("operations", answer, charts, segments)

@@ -1,0 +1,114 @@
+"""A result as a page: the answer in words, then the measures, the reasons, the pictures and the tables."""
+
+import base64
+import hashlib
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from app.kinds.charts import about
+from app.kinds.solved import Solved
+from app.kinds.tables import plan_tables
+from app.kinds.values import figure
+from app.web.figures import figure_of, front_figure
+
+STATIC = Path(__file__).with_name("static")
+MOST_ROWS, FRONT_ROWS = 200, 20
+ENDINGS = {
+    "time_limit": "The time limit ended the search.",
+    "gap": "The search reached the gap that was asked for.",
+    "stalled": "The search had stopped finding better plans.",
+    "user": "The search was stopped.",
+    "method": "The method has run its course.",
+    "error": "An error ended the search.",
+    None: "The search is still running.",
+}
+
+
+def _cell(value: object) -> str:
+    return figure(round(value, 4)) if isinstance(value, int | float) else "" if value is None else str(value)
+
+
+templates = Environment(
+    loader=PackageLoader("app.web"), autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+)
+templates.filters |= {
+    "about": about,
+    "cell": _cell,
+    "words": lambda name: {"cvar": "CVaR", "var": "VaR"}.get(name) or name.replace("_", " ").capitalize(),
+}
+templates.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
+
+
+def plotly_path() -> Path:
+    """The package is never imported: only its script is served."""
+    spec = find_spec("plotly")
+    assert spec and spec.origin
+    return Path(spec.origin).with_name("package_data") / "plotly.min.js"
+
+
+def _standing(result: dict[str, Any]) -> str:
+    if result["status"] == "optimal":
+        return (
+            "No trade-off is better than these: that is proven."
+            if result["front"]
+            else "No plan is better: that is proven."
+        )
+    if result["status"] == "infeasible":
+        return "That is proven."
+    gaps = [one for one in result["objectives"] if one["gap"] is None or one["gap"] > 1e-6]
+    known = gaps and gaps[0]["gap"] is not None
+    room = (
+        f" On {gaps[0]['name'].replace('_', ' ')}, no plan can be more than {max(gaps[0]['gap'], 1e-4):.2%} better."
+        if known
+        else ""
+    )
+    return ENDINGS.get(result["stopped_by"], "") + (room or " A better plan may exist." * bool(result["plan"]))
+
+
+def report_of(solved: Solved) -> str:
+    """The part that the live page and the offline file share."""
+    kind, problem, result = solved.kind, solved.request.problem, solved.result
+    points = [
+        {
+            "answer": kind.view.answer(problem, point["plan"], point["kpis"]),
+            "kpis": point["kpis"],
+            "figures": [figure_of(chart) for chart in kind.view.charts(problem, point["plan"], point["kpis"])],
+            "tables": [table for table in plan_tables(kind, point["plan"]) if table.rows],
+        }
+        for point in solved.points
+    ]
+    front = front_figure(problem.objectives, [point["kpis"] for point in points]) if result["front"] else None
+    return templates.get_template("report.html").render(
+        result=result,
+        name=solved.request.name,
+        points=points,
+        measures=problem.measures,
+        standing=_standing(result),
+        most_rows=MOST_ROWS if len(points) < 10 else FRONT_ROWS,
+        data={"front": front, "figures": [point["figures"] for point in points], "kpis": result["kpis"]},
+        maximised=[name for name, measure in problem.measures.items() if measure.maximised],
+    )
+
+
+@cache
+def _inline() -> dict[str, Any]:
+    scripts = [path.read_text("utf-8") for path in (plotly_path(), STATIC / "report.js")] + [
+        "showReport(document.body);"
+    ]
+    hashes = " ".join(f"'sha256-{base64.b64encode(hashlib.sha256(one.encode()).digest()).decode()}'" for one in scripts)
+    return {
+        "scripts": [*map(Markup, scripts)],
+        "hashes": hashes,
+        "style": Markup((STATIC / "style.css").read_text("utf-8")),
+    }
+
+
+def offline_page(solved: Solved) -> str:
+    return templates.get_template("offline.html").render(
+        title=solved.request.name or solved.kind.name, report=Markup(report_of(solved)), **_inline()
+    )
