@@ -19,9 +19,9 @@ run: $(READY)
 	$(BIN)/taktplan serve
 
 test: $(READY)
-	$(BIN)/pytest -q -n 2 --dist loadfile
+	$(BIN)/pytest -q -n 2 --dist worksteal
 
-# The tests that need PostgreSQL and Redis programs, kill processes or install packages.
+# The tests that need PostgreSQL, Redis, Chromium or Node.js, kill processes or install packages.
 test-full: $(READY)
 	$(BIN)/pytest -q --full -m full
 
@@ -33,3 +33,4 @@ lint: $(READY)
 
 openapi: $(READY)
 	$(BIN)/python -m app.api.spec > openapi/openapi.json
+	$(BIN)/python openapi/generate.py

@@ -1,0 +1,101 @@
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, TypeVar, cast
+
+from attrs import define as _attrs_define
+
+from ..types import UNSET, Unset
+
+T = TypeVar("T", bound="DraftPartProduction")
+
+
+@_attrs_define
+class DraftPartProduction:
+    """What a supplier makes of a part in a period.
+
+    Attributes:
+        supplier (str): The supplier.
+        part (str): The part.
+        quantity (float): Units.
+        period (int | str): The period: its number or its date.
+        lines (int | Unset): Lines that are set up for the part, idle ones included; only where the supplier has a
+            `startup_time`.
+        startups (int | Unset): Those of them that start up in the period. `evaluate` works it out anew.
+        date (str | Unset): Ignored.
+    """
+
+    supplier: str
+    part: str
+    quantity: float
+    period: int | str
+    lines: int | Unset = UNSET
+    startups: int | Unset = UNSET
+    date: str | Unset = UNSET
+
+    def to_dict(self) -> dict[str, Any]:
+        supplier = self.supplier
+
+        part = self.part
+
+        quantity = self.quantity
+
+        period: int | str
+        period = self.period
+
+        lines = self.lines
+
+        startups = self.startups
+
+        date = self.date
+
+        field_dict: dict[str, Any] = {}
+
+        field_dict.update(
+            {
+                "supplier": supplier,
+                "part": part,
+                "quantity": quantity,
+                "period": period,
+            }
+        )
+        if lines is not UNSET:
+            field_dict["lines"] = lines
+        if startups is not UNSET:
+            field_dict["startups"] = startups
+        if date is not UNSET:
+            field_dict["date"] = date
+
+        return field_dict
+
+    @classmethod
+    def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        d = dict(src_dict)
+        supplier = d.pop("supplier")
+
+        part = d.pop("part")
+
+        quantity = d.pop("quantity")
+
+        def _parse_period(data: object) -> int | str:
+            return cast(int | str, data)
+
+        period = _parse_period(d.pop("period"))
+
+        lines = d.pop("lines", UNSET)
+
+        startups = d.pop("startups", UNSET)
+
+        date = d.pop("date", UNSET)
+
+        draft_part_production = cls(
+            supplier=supplier,
+            part=part,
+            quantity=quantity,
+            period=period,
+            lines=lines,
+            startups=startups,
+            date=date,
+        )
+
+        return draft_part_production

@@ -1,0 +1,91 @@
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, TypeVar, cast
+
+from attrs import define as _attrs_define
+
+from ..types import UNSET, Unset
+
+T = TypeVar("T", bound="DraftStepUnits")
+
+
+@_attrs_define
+class DraftStepUnits:
+    """Parts at a step in a period.
+
+    Attributes:
+        part (str): The part.
+        step (int): The step of its route, counted from 1.
+        quantity (float): Parts.
+        period (int | str): The period: its number or its date.
+        cell (str | Unset): The step's cell. `evaluate` ignores it.
+        date (str | Unset): Ignored.
+    """
+
+    part: str
+    step: int
+    quantity: float
+    period: int | str
+    cell: str | Unset = UNSET
+    date: str | Unset = UNSET
+
+    def to_dict(self) -> dict[str, Any]:
+        part = self.part
+
+        step = self.step
+
+        quantity = self.quantity
+
+        period: int | str
+        period = self.period
+
+        cell = self.cell
+
+        date = self.date
+
+        field_dict: dict[str, Any] = {}
+
+        field_dict.update(
+            {
+                "part": part,
+                "step": step,
+                "quantity": quantity,
+                "period": period,
+            }
+        )
+        if cell is not UNSET:
+            field_dict["cell"] = cell
+        if date is not UNSET:
+            field_dict["date"] = date
+
+        return field_dict
+
+    @classmethod
+    def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        d = dict(src_dict)
+        part = d.pop("part")
+
+        step = d.pop("step")
+
+        quantity = d.pop("quantity")
+
+        def _parse_period(data: object) -> int | str:
+            return cast(int | str, data)
+
+        period = _parse_period(d.pop("period"))
+
+        cell = d.pop("cell", UNSET)
+
+        date = d.pop("date", UNSET)
+
+        draft_step_units = cls(
+            part=part,
+            step=step,
+            quantity=quantity,
+            period=period,
+            cell=cell,
+            date=date,
+        )
+
+        return draft_step_units

@@ -1,0 +1,127 @@
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from attrs import define as _attrs_define
+
+from ..types import UNSET, Unset
+
+if TYPE_CHECKING:
+    from ..models.center_machines import CenterMachines
+    from ..models.enterprise_report import EnterpriseReport
+    from ..models.product_volume import ProductVolume
+    from ..models.work_share import WorkShare
+
+
+T = TypeVar("T", bound="NetworkCapacityDraft")
+
+
+@_attrs_define
+class NetworkCapacityDraft:
+    """
+    Attributes:
+        machines (list[CenterMachines]): One that is left out gets none.
+        volumes (list[ProductVolume] | Unset): By default, all demand is made.
+        shares (list[WorkShare] | Unset): Who does the operations that have several work centers.
+        enterprises (list[EnterpriseReport] | Unset): Ignored.
+    """
+
+    machines: list[CenterMachines]
+    volumes: list[ProductVolume] | Unset = UNSET
+    shares: list[WorkShare] | Unset = UNSET
+    enterprises: list[EnterpriseReport] | Unset = UNSET
+
+    def to_dict(self) -> dict[str, Any]:
+        machines = []
+        for machines_item_data in self.machines:
+            machines_item = machines_item_data.to_dict()
+            machines.append(machines_item)
+
+        volumes: list[dict[str, Any]] | Unset = UNSET
+        if not isinstance(self.volumes, Unset):
+            volumes = []
+            for volumes_item_data in self.volumes:
+                volumes_item = volumes_item_data.to_dict()
+                volumes.append(volumes_item)
+
+        shares: list[dict[str, Any]] | Unset = UNSET
+        if not isinstance(self.shares, Unset):
+            shares = []
+            for shares_item_data in self.shares:
+                shares_item = shares_item_data.to_dict()
+                shares.append(shares_item)
+
+        enterprises: list[dict[str, Any]] | Unset = UNSET
+        if not isinstance(self.enterprises, Unset):
+            enterprises = []
+            for enterprises_item_data in self.enterprises:
+                enterprises_item = enterprises_item_data.to_dict()
+                enterprises.append(enterprises_item)
+
+        field_dict: dict[str, Any] = {}
+
+        field_dict.update(
+            {
+                "machines": machines,
+            }
+        )
+        if volumes is not UNSET:
+            field_dict["volumes"] = volumes
+        if shares is not UNSET:
+            field_dict["shares"] = shares
+        if enterprises is not UNSET:
+            field_dict["enterprises"] = enterprises
+
+        return field_dict
+
+    @classmethod
+    def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.center_machines import CenterMachines  # noqa: PLC0415
+        from ..models.enterprise_report import EnterpriseReport  # noqa: PLC0415
+        from ..models.product_volume import ProductVolume  # noqa: PLC0415
+        from ..models.work_share import WorkShare  # noqa: PLC0415
+
+        d = dict(src_dict)
+        machines = []
+        _machines = d.pop("machines")
+        for machines_item_data in _machines:
+            machines_item = CenterMachines.from_dict(machines_item_data)
+
+            machines.append(machines_item)
+
+        _volumes = d.pop("volumes", UNSET)
+        volumes: list[ProductVolume] | Unset = UNSET
+        if _volumes is not UNSET:
+            volumes = []
+            for volumes_item_data in _volumes:
+                volumes_item = ProductVolume.from_dict(volumes_item_data)
+
+                volumes.append(volumes_item)
+
+        _shares = d.pop("shares", UNSET)
+        shares: list[WorkShare] | Unset = UNSET
+        if _shares is not UNSET:
+            shares = []
+            for shares_item_data in _shares:
+                shares_item = WorkShare.from_dict(shares_item_data)
+
+                shares.append(shares_item)
+
+        _enterprises = d.pop("enterprises", UNSET)
+        enterprises: list[EnterpriseReport] | Unset = UNSET
+        if _enterprises is not UNSET:
+            enterprises = []
+            for enterprises_item_data in _enterprises:
+                enterprises_item = EnterpriseReport.from_dict(enterprises_item_data)
+
+                enterprises.append(enterprises_item)
+
+        network_capacity_draft = cls(
+            machines=machines,
+            volumes=volumes,
+            shares=shares,
+            enterprises=enterprises,
+        )
+
+        return network_capacity_draft

@@ -1,0 +1,56 @@
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from attrs import define as _attrs_define
+
+if TYPE_CHECKING:
+    from ..models.lot_operation import LotOperation
+
+
+T = TypeVar("T", bound="ShiftSchedulePlan")
+
+
+@_attrs_define
+class ShiftSchedulePlan:
+    """
+    Attributes:
+        operations (list[LotOperation]): A row for each stage that each lot visits.
+    """
+
+    operations: list[LotOperation]
+
+    def to_dict(self) -> dict[str, Any]:
+        operations = []
+        for operations_item_data in self.operations:
+            operations_item = operations_item_data.to_dict()
+            operations.append(operations_item)
+
+        field_dict: dict[str, Any] = {}
+
+        field_dict.update(
+            {
+                "operations": operations,
+            }
+        )
+
+        return field_dict
+
+    @classmethod
+    def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.lot_operation import LotOperation  # noqa: PLC0415
+
+        d = dict(src_dict)
+        operations = []
+        _operations = d.pop("operations")
+        for operations_item_data in _operations:
+            operations_item = LotOperation.from_dict(operations_item_data)
+
+            operations.append(operations_item)
+
+        shift_schedule_plan = cls(
+            operations=operations,
+        )
+
+        return shift_schedule_plan

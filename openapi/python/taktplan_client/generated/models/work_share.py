@@ -1,0 +1,77 @@
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, TypeVar
+
+from attrs import define as _attrs_define
+
+from ..types import UNSET, Unset
+
+T = TypeVar("T", bound="WorkShare")
+
+
+@_attrs_define
+class WorkShare:
+    """
+    Attributes:
+        product (str): The product.
+        operation (int): Its operation, counted from 1.
+        work_center (str): A work center that does it.
+        quantity (float): For this many units.
+        scenario (int | Unset): As in `volumes`.
+    """
+
+    product: str
+    operation: int
+    work_center: str
+    quantity: float
+    scenario: int | Unset = UNSET
+
+    def to_dict(self) -> dict[str, Any]:
+        product = self.product
+
+        operation = self.operation
+
+        work_center = self.work_center
+
+        quantity = self.quantity
+
+        scenario = self.scenario
+
+        field_dict: dict[str, Any] = {}
+
+        field_dict.update(
+            {
+                "product": product,
+                "operation": operation,
+                "work_center": work_center,
+                "quantity": quantity,
+            }
+        )
+        if scenario is not UNSET:
+            field_dict["scenario"] = scenario
+
+        return field_dict
+
+    @classmethod
+    def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        d = dict(src_dict)
+        product = d.pop("product")
+
+        operation = d.pop("operation")
+
+        work_center = d.pop("work_center")
+
+        quantity = d.pop("quantity")
+
+        scenario = d.pop("scenario", UNSET)
+
+        work_share = cls(
+            product=product,
+            operation=operation,
+            work_center=work_center,
+            quantity=quantity,
+            scenario=scenario,
+        )
+
+        return work_share
