@@ -14,7 +14,7 @@ from app.kinds.result import Kpis
 from app.kinds.values import figure
 
 MOST_PANELS, MOST_SERIES = 9, 10
-SETUP, BLOCKED, DOWN = "Setup", "Blocked", "Down"
+SETUP, BLOCKED, DOWN, WAITING = "Setup", "Blocked", "Down", "In a buffer"
 
 
 @dataclass(frozen=True)
@@ -36,6 +36,7 @@ class Chart:
     """One of several small ones side by side."""
     marks: Mapping[str, float] = field(default_factory=dict)
     is_logarithmic: bool = False
+    is_over_periods: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,7 +45,7 @@ class Bar:
     start: float
     end: float
     group: str
-    """A product; or, for a bar without a label, `SETUP`, `BLOCKED` or `DOWN`."""
+    """A product; or, for a bar without a label, `SETUP`, `BLOCKED`, `DOWN` or `WAITING`."""
     label: str = ""
 
 
@@ -73,7 +74,7 @@ def about(value: float) -> str:
 def over_periods(horizon: Horizon, title: str, unit: str, series: list[Series], is_panel: bool = False) -> Chart:
     periods = range(1, max([horizon.periods, *(len(one.values) for one in series)]) + 1)
     labels = [horizon.date_of(period) or str(period) for period in periods]
-    return Chart(title, "" if horizon.start else "Period", unit, labels, series, is_panel)
+    return Chart(title, "" if horizon.start else "Period", unit, labels, series, is_panel, is_over_periods=True)
 
 
 def summed(

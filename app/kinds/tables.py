@@ -31,6 +31,7 @@ def _sheet(name: str, shape: Shape, value: Any) -> Sheet:
         key=lambda one: (
             one.endswith("_at"),
             not row.fields[one].is_name,
+            one == "machine",
             one not in ("period", "date"),
             [*row.fields].index(one),
         ),

@@ -1,16 +1,17 @@
 """Turns charts into Plotly's figures. Plotly reads tags in any text, so users' text is escaped for it."""
 
 from collections import Counter, defaultdict
-from datetime import datetime
+from collections.abc import Iterable
+from datetime import date, datetime
 from functools import cache, partial
 from html import escape
 from typing import Any
 
-from app.kinds.charts import BLOCKED, DOWN, SETUP, Bar, Chart, Gantt, Series, about
+from app.kinds.charts import BLOCKED, DOWN, SETUP, WAITING, Bar, Chart, Gantt, Series, about
 
 COLOURS = ("#2b7a99", "#e39b2d", "#5aa469", "#8e6bb3", "#7fb8d1", "#b08260", "#d98cb3", "#a3a847", "#38507a", "#69c2b0")
 INK, ALARM = "#1d2b33", "#c8412f"
-STATES = {SETUP: INK, BLOCKED: ALARM, DOWN: "#aab3b8"}
+STATES = {SETUP: INK, BLOCKED: ALARM, DOWN: "#7d878c", WAITING: "#c9d3d8"}
 Figure = dict[str, Any]
 _text = partial(escape, quote=False)
 
@@ -49,8 +50,28 @@ def _trace(one: Series, x: list[Any], colour: str) -> dict[str, Any]:
     }
 
 
-def _chart(chart: Chart) -> Figure:
-    is_named = not chart.x or isinstance(chart.x[0], str)
+def _coloured(chart: Chart, colours: dict[str, str]) -> list[str]:
+    """A name keeps the colour that it had in an earlier chart, unless another name here has that one."""
+    given = dict[str, str]()
+    for one in sorted(chart.series, key=lambda one: one.name not in colours):
+        free = [colour for colour in (colours.get(one.name), *COLOURS) if colour and colour not in given.values()]
+        given[one.name] = free[0] if free else INK
+    colours |= given
+    return [given[one.name] for one in chart.series]
+
+
+def _ticks(chart: Chart, x: list[Any]) -> dict[str, Any]:
+    """Periods get a few short, level labels."""
+    if x and not isinstance(x[0], str):
+        return {}
+    if not chart.is_over_periods:
+        return {"type": "category", "nticks": 0 if len(x) <= 24 else 12}
+    shown = x[:: -(-len(x) // (4 if chart.is_panel else 12))]
+    texts = [f"{(day := date.fromisoformat(one)).day} {day:%b}" if len(one) == 10 else one for one in shown]
+    return {"type": "category", "tickvals": [x.index(one) for one in shown], "ticktext": texts, "tickangle": 0}
+
+
+def _chart(chart: Chart, colours: dict[str, str]) -> Figure:
     x = [_text(one) if isinstance(one, str) else one for one in chart.x]
     lines = [
         {
@@ -78,11 +99,10 @@ def _chart(chart: Chart) -> Figure:
     ]
     return _figure(
         chart.title,
-        [_trace(one, x, COLOURS[at % len(COLOURS)]) for at, one in enumerate(chart.series)],
+        [_trace(one, x, colour) for one, colour in zip(chart.series, _coloured(chart, colours), strict=True)],
         230 if chart.is_panel else 320,
-        {"title": {"text": chart.x_title}, "showgrid": False}
-        | ({"type": "category", "nticks": 0 if len(x) <= 24 else 12} if is_named else {}),
-        {"title": {"text": chart.y_title}}
+        {"title": {"text": chart.x_title}, "showgrid": False} | _ticks(chart, x),
+        {"title": {"text": chart.y_title, "standoff": 12}}
         | ({"type": "log", "dtick": 1} if chart.is_logarithmic else {"rangemode": "tozero"}),
         barmode="relative",
         hovermode="x unified",
@@ -96,38 +116,22 @@ def _pauses(gantt: Gantt) -> list[Any]:
         return []
     clock, end = gantt.calendar.clock, max(bar.end for bar in gantt.bars)
     spans = zip(clock.closes, clock.opens[1:], clock.worked[1:], strict=False)
-    look = {
-        "type": "rect",
-        "y0": 0,
-        "y1": 1,
-        "yref": "paper",
-        "fillcolor": "#eef1f2",
-        "opacity": 0.9,
-        "line": {"width": 0},
-    }
     return [
-        look
-        | {
-            name: datetime.fromtimestamp(at, clock.zone).isoformat()[:19]
-            for name, at in (("x0", closes), ("x1", opens))
-        }
+        [datetime.fromtimestamp(at, clock.zone).isoformat()[:19] for at in (closes, opens)]
         for closes, opens, worked in spans
         if 0 < worked - clock.zero < end * clock.unit
     ][:500]
 
 
 def _gantt(gantt: Gantt) -> Figure:
-    """A group is one filled outline, so that the browser draws a handful of shapes however many bars there are."""
+    """Its `data` are not Plotly's: `gantt.js` paints them."""
     calendar, rows, widths = (
         gantt.calendar,
         {lane: at for at, lane in enumerate(gantt.lanes)},
         Counter(stage for stage, _ in gantt.lanes),
     )
-    clock = (
-        calendar.clock
-        if calendar and all(calendar.clock.timestamp(at) for at in (0, max((bar.end for bar in gantt.bars), default=0)))
-        else None
-    )
+    end = max((bar.end for bar in gantt.bars), default=0)
+    clock = calendar.clock if calendar and all(calendar.clock.timestamp(at) for at in (0, end or 1)) else None
 
     @cache
     def place(number: float, is_end: bool) -> str | float:
@@ -138,11 +142,11 @@ def _gantt(gantt: Gantt) -> Figure:
         groups[not bar.label, bar.group].append(bar)
     data = [
         {
-            "name": _text(name),
+            "name": name,
+            "legend": _text(name) if is_state or len(groups) <= 24 else None,
             "colour": STATES[name] if is_state else COLOURS[at % len(COLOURS)],
-            "showlegend": is_state or len(groups) <= 24,
             "bars": [
-                [rows[bar.lane], place(bar.start, False), place(bar.end, bar.end > bar.start), _text(bar.label)]
+                [rows[bar.lane], place(bar.start, False), place(bar.end, bar.end > bar.start), bar.label]
                 for bar in bars
             ],
         }
@@ -153,21 +157,24 @@ def _gantt(gantt: Gantt) -> Figure:
         gantt.title,
         data,
         110 + len(names) * (34 if len(names) < 12 else 20),
-        {"type": "date"} if clock else {"title": {"text": "Time"}},
+        {"range": [place(0, False), place(end or 1, True)]}
+        | ({"type": "date"} if clock else {"title": {"text": "Time"}}),
         {
             "tickvals": [*rows.values()],
             "ticktext": names,
             "range": [len(names) - 0.5, -0.5],
             "showgrid": False,
             "fixedrange": True,
+            "ticklabelstandoff": 6,
         },
-        hovermode="closest",
-        shapes=_pauses(gantt) if clock else [],
-    ) | {"gantt": True}
+        hovermode=False,
+        showlegend=True,
+    ) | {"gantt": True, "pauses": _pauses(gantt) if clock else []}
 
 
-def figure_of(chart: Chart | Gantt) -> Figure:
-    return _gantt(chart) if isinstance(chart, Gantt) else _chart(chart)
+def figures_of(charts: Iterable[Chart | Gantt]) -> list[Figure]:
+    colours = dict[str, str]()
+    return [_gantt(one) if isinstance(one, Gantt) else _chart(one, colours) for one in charts]
 
 
 def front_figure(names: list[str], points: list[dict[str, float]]) -> Figure:

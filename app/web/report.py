@@ -10,11 +10,12 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
+from app.formats.tables.writing import Sheet
 from app.kinds.charts import about
 from app.kinds.solved import Solved
 from app.kinds.tables import plan_tables
 from app.kinds.values import figure
-from app.web.figures import figure_of, front_figure
+from app.web.figures import figures_of, front_figure
 
 STATIC = Path(__file__).with_name("static")
 MOST_ROWS, FRONT_ROWS = 200, 20
@@ -29,8 +30,11 @@ ENDINGS = {
 }
 
 
-def _cell(value: object) -> str:
-    return figure(round(value, 4)) if isinstance(value, int | float) else "" if value is None else str(value)
+def _cell(value: object, column: str = "") -> str:
+    if isinstance(value, int | float):
+        return figure(round(value, 4))
+    text = "" if value is None else str(value)
+    return text[:19].replace("T", " ") if column.endswith("_at") else text
 
 
 templates = Environment(
@@ -60,25 +64,36 @@ def _standing(result: dict[str, Any]) -> str:
         )
     if result["status"] == "infeasible":
         return "That is proven."
-    gaps = [one for one in result["objectives"] if one["gap"] is None or one["gap"] > 1e-6]
-    known = gaps and gaps[0]["gap"] is not None
-    room = (
-        f" On {gaps[0]['name'].replace('_', ' ')}, no plan can be more than {max(gaps[0]['gap'], 1e-4):.2%} better."
-        if known
-        else ""
-    )
-    return ENDINGS.get(result["stopped_by"], "") + (room or " A better plan may exist." * bool(result["plan"]))
+    unproven = (one for one in result["objectives"] if one["gap"] is None or one["gap"] > 1e-6)
+    gap, name = next(((one["gap"], one["name"]) for one in unproven), (None, ""))
+    room = " A better plan may exist." * bool(result["plan"])
+    if gap is not None and gap < 0.5:
+        room = f" On {name.replace('_', ' ')}, no plan can be more than {max(gap, 1e-4):.2%} better."
+    return ENDINGS.get(result["stopped_by"], "") + room
+
+
+def _shown(table: Sheet, most_rows: int) -> dict[str, Any]:
+    """Its first rows, without the columns that are empty there."""
+    rows = table.rows[:most_rows]
+    samples = {name: next((row[name] for row in rows if row.get(name) is not None), None) for name in table.columns}
+    columns = [
+        {"name": name, "meaning": table.columns[name], "is_number": isinstance(sample, int | float)}
+        for name, sample in samples.items()
+        if sample is not None
+    ]
+    return {"name": table.name, "count": len(table.rows), "rows": rows, "columns": columns}
 
 
 def report_of(solved: Solved) -> str:
     """The part that the live page and the offline file share."""
     kind, problem, result = solved.kind, solved.request.problem, solved.result
+    most_rows = MOST_ROWS if len(solved.points) < 10 else FRONT_ROWS
     points = [
         {
             "answer": kind.view.answer(problem, point["plan"], point["kpis"]),
             "kpis": point["kpis"],
-            "figures": [figure_of(chart) for chart in kind.view.charts(problem, point["plan"], point["kpis"])],
-            "tables": [table for table in plan_tables(kind, point["plan"]) if table.rows],
+            "figures": figures_of(kind.view.charts(problem, point["plan"], point["kpis"])),
+            "tables": [_shown(table, most_rows) for table in plan_tables(kind, point["plan"]) if table.rows],
         }
         for point in solved.points
     ]
@@ -89,7 +104,6 @@ def report_of(solved: Solved) -> str:
         points=points,
         measures=problem.measures,
         standing=_standing(result),
-        most_rows=MOST_ROWS if len(points) < 10 else FRONT_ROWS,
         data={"front": front, "figures": [point["figures"] for point in points], "kpis": result["kpis"]},
         maximised=[name for name, measure in problem.measures.items() if measure.maximised],
     )
@@ -97,9 +111,8 @@ def report_of(solved: Solved) -> str:
 
 @cache
 def _inline() -> dict[str, Any]:
-    scripts = [path.read_text("utf-8") for path in (plotly_path(), STATIC / "report.js")] + [
-        "showReport(document.body);"
-    ]
+    paths = plotly_path(), STATIC / "gantt.js", STATIC / "report.js"
+    scripts = [*(path.read_text("utf-8") for path in paths), "showReport(document.body);"]
     hashes = " ".join(f"'sha256-{base64.b64encode(hashlib.sha256(one.encode()).digest()).decode()}'" for one in scripts)
     return {
         "scripts": [*map(Markup, scripts)],

@@ -1,11 +1,11 @@
 """A line's plan as a Gantt chart, with setups, blocking and downtime."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import Any
 
 from app.formats.b2mml import Segment
-from app.kinds.charts import BLOCKED, DOWN, SETUP, Bar, Chart, Gantt, Series, View, moment_words, timed
+from app.kinds.charts import BLOCKED, DOWN, SETUP, WAITING, Bar, Chart, Gantt, Series, View, moment_words, timed
 from app.kinds.flow_shop.line import Line
 from app.kinds.flow_shop.problem import FlowShopProblem
 from app.kinds.result import Kpis
@@ -28,13 +28,15 @@ def answer(problem: ShopProblem, plan: Any, kpis: Kpis) -> str:
     return f"{units} will be done by {moment_words(problem.calendar, kpis['makespan'])}{lateness}."
 
 
-def work_bars(problem: ShopProblem, rows: list[Any], place: str) -> Iterator[Bar]:
+def work_bars(problem: ShopProblem, rows: list[Any], place: str, buffers: Collection[str] = ()) -> Iterator[Bar]:
     products = {order.id: order.product for order in problem.orders}
     for row in rows:
         lane, task = (row[place], row["machine"]), f", {row['task']}" if "task" in row else ""
-        yield Bar(lane, row["start"], row["end"], products[row["order"]], f"{row['order']}, unit {row['unit']}{task}")
+        if row["end"] > row["start"]:
+            label = f"{row['order']}, unit {row['unit']}{task}"
+            yield Bar(lane, row["start"], row["end"], products[row["order"]], label)
         if row["leave"] > row["end"]:
-            yield Bar(lane, row["end"], row["leave"], BLOCKED)
+            yield Bar(lane, row["end"], row["leave"], WAITING if row[place] in buffers else BLOCKED)
 
 
 def shares_of_time(gantt: Gantt, makespan: float) -> Chart:
@@ -70,11 +72,9 @@ def charts(problem: FlowShopProblem, plan: Any, kpis: Kpis) -> Iterator[Chart | 
         if a < end and b > 0
     )
     lanes = [(stage, machine) for stage, machines in problem.machines_of.items() for machine in machines]
-    yield (
-        gantt := Gantt(
-            "Schedule", lanes, [*work_bars(problem, rows, "stage"), *_setups(line, rows), *down], problem.calendar
-        )
-    )
+    buffers = {stage.id for stage in problem.stages if stage.type == "buffer"}
+    bars = [*work_bars(problem, rows, "stage", buffers), *_setups(line, rows), *down]
+    yield (gantt := Gantt("Schedule", lanes, bars, problem.calendar))
     yield shares_of_time(gantt, end)
 
 

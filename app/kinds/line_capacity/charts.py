@@ -13,9 +13,11 @@ from app.kinds.values import listing
 
 def answer(problem: LineCapacityProblem, plan: Any, kpis: Kpis) -> str:
     built = [
-        f"{row['product']} at {row['plant']} for {about(row['rate'])} an hour" for row in plan["builds"] if row["rate"]
+        f"{about(row['rate'])} an hour of {row['product']} at plant {row['plant']}"
+        for row in plan["builds"]
+        if row["rate"]
     ]
-    decision = f"Build a line of {listing(built, 3)}. " if built else "Build no line. " * bool(plan["builds"])
+    decision = f"Build for {listing(built, 3)}. " if built else "Build no line. " * bool(plan["builds"])
     return f"{decision}The {'expected ' * bool(plan['uncertainty'])}profit is {about(kpis['profit'])}."
 
 

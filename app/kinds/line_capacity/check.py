@@ -176,7 +176,11 @@ def explain(problem: LineCapacityProblem, plan: LineCapacityPlan, _: Kpis) -> It
     for row in plan["sales"]:
         short[row["product"]] += chances[row["scenario"] - 1] * row["shortage"]
     if lacking := [f"{figure(round(units, 1))} of {name}" for name, units in short.items() if units > 0.05]:
-        yield note("shortage", f"Not worth making, or beyond the lines: {listing(lacking)}.", "/plan/sales")
+        yield note(
+            "shortage",
+            f"Demand left unmet, since it does not pay or the lines are full: {listing(lacking)}.",
+            "/plan/sales",
+        )
     for index, plant in enumerate(problem.plants):
         if hours := sum(
             chances[row["scenario"] - 1] * row["overtime_hours"] for row in plan["runs"] if row["plant"] == plant.id

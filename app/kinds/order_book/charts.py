@@ -25,9 +25,11 @@ def answer(problem: BookProblem, plan: Any, kpis: Kpis) -> str:
 
 
 def promises(problem: BookProblem, plan: Any, kpis: Kpis) -> str:
-    counts = Counter(row["decision"] for row in plan["promises"])
+    counts = Counter(row["decision"] for row in plan["promises"] if row["decision"] != "committed")
+    if not counts:
+        return "There is no new order, and every commitment is kept."
     return (
-        f"Of {counted(counts.total(), 'order')}, {counts['accepted']:,} can be promised as asked, "
+        f"Of {counted(counts.total(), 'new order')}, {counts['accepted']:,} can be promised as asked, "
         f"{counts['delayed']:,} for a later date, and {counts['rejected']:,} not at all."
     )
 

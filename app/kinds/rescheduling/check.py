@@ -59,12 +59,16 @@ def _span(periods: list[int]) -> str:
     return "-".join(map(str, dict.fromkeys(periods[:1] + periods[-1:]))) or "none"
 
 
+def _change(old: list[int], new: list[int]) -> str:
+    return f"period {_span(old)} to {_span(new)}" if old != new else f"split differently over periods {_span(old)}"
+
+
 def explain(problem: ReschedulingProblem, plan: ReschedulingPlan, kpis: Kpis) -> Iterator[Note]:
     if (grown := kpis["periods"] - problem.horizon.periods) > 0:
         cause = "reach every due date" if kpis["periods"] == problem.fewest_periods else "hold all the work"
         yield note("longer_horizon", f"The horizon grows by {counted(grown, 'period')} to {cause}.", "/problem/horizon")
     moved = [
-        f"{move['order']} (period {_span(move['old_periods'])} to {_span(move['new_periods'])})"
+        f"{move['order']} ({_change(move['old_periods'], move['new_periods'])})"
         for move in plan["moves"]
         if move["cause"] == "moved"
     ]

@@ -169,7 +169,7 @@ def complete(problem: WorkshopPlanProblem, draft: WorkshopDraft) -> tuple[Any, l
     return plan, faults
 
 
-def explain(problem: WorkshopPlanProblem, plan: WorkshopPlan, _: Kpis) -> Iterator[Note]:
+def explain(problem: WorkshopPlanProblem, plan: WorkshopPlan, kpis: Kpis) -> Iterator[Note]:
     rows, periods = plan["loads"], problem.horizon.periods
     overtime, idle = (figure(round(sum(row[name] for row in rows), 2)) for name in ("overtime", "idle"))
     yield note("time", f"The work centers have {overtime} of overtime and {idle} of idle time in all.", "/plan/loads")
@@ -179,5 +179,6 @@ def explain(problem: WorkshopPlanProblem, plan: WorkshopPlan, _: Kpis) -> Iterat
     for value, at in sorted(worth, reverse=True)[:3]:
         if value > 1e-6:
             center = f"{rows[at]['work_center']} of {rows[at]['cell']}"
-            message = f"At the margin, a time unit more in every period at {center} saves {figure(round(value, 2))}."
+            most = figure(round(min(value, kpis["total_cost"]), 2))
+            message = f"A time unit more in every period at {center} saves up to {most}."
             yield note("bottleneck", message, pointer("plan", "loads", at))

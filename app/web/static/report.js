@@ -2,34 +2,9 @@
 
 function drawFigure(target, figure) {
   const options = { responsive: true, displaylogo: false, displayModeBar: figure.panel ? false : "hover" };
-  options.modeBarButtons = [["zoom2d", "pan2d", "resetScale2d", "toImage"]];
-  const data = figure.gantt ? ganttTraces(figure.data) : figure.data;
-  return Plotly.react(target, data, structuredClone(figure.layout), options);
-}
-
-// Groups of one colour that the legend does not name share an outline. Hovering finds the middles of the bars.
-function ganttTraces(groups) {
-  const outlines = new Map();
-  const isDense = groups.reduce((count, group) => count + group.bars.length, 0) > 2500;
-  const tips = { x: [], y: [], text: [], mode: "lines", line: { width: 0 }, hoverinfo: "text", showlegend: false };
-  const shown = (at) => (typeof at === "number" ? at.toLocaleString("en") : at.replace("T", " "));
-  const middle = (a, b) =>
-    typeof a === "number" ? (a + b) / 2 : new Date((Date.parse(a + "Z") + Date.parse(b + "Z")) / 2).toISOString().slice(0, 23);
-  for (const [number, { name, colour, showlegend, bars }] of groups.entries()) {
-    const key = showlegend ? number : colour;
-    const line = { color: "white", width: isDense ? 0 : 0.6, simplify: false };
-    const look = { mode: "lines", fill: "toself", fillcolor: colour, line, hoverinfo: "skip" };
-    if (!outlines.has(key)) outlines.set(key, { name, showlegend, x: [], y: [], ...look });
-    const { x, y } = outlines.get(key);
-    for (const [row, start, end, label] of bars) {
-      x.push(start, end, end, start, start, null);
-      y.push(row - 0.38, row - 0.38, row + 0.38, row + 0.38, row - 0.38, null);
-      tips.x.push(middle(start, end));
-      tips.y.push(row);
-      tips.text.push(`${name}${label && ": " + label}<br>${shown(start)} to ${shown(end)}`);
-    }
-  }
-  return [...outlines.values(), { ...tips, hoverlabel: { bgcolor: "white" } }];
+  options.modeBarButtons = [["zoom2d", "pan2d", "resetScale2d", ...(figure.gantt ? [] : ["toImage"])]];
+  if (figure.gantt) return drawGantt(target, figure, { ...options, doubleClick: "reset", showTips: false });
+  return Plotly.react(target, figure.data, structuredClone(figure.layout), options);
 }
 
 function drawCharts(holder, figures) {

@@ -8,14 +8,15 @@ export class Refusal extends Error {
 }
 
 let asking = null;
+const storedKey = () => sessionStorage.getItem("api-key");
 
 function askForKey(why) {
   const dialog = document.querySelector("#key");
   const input = dialog.querySelector("input");
   asking ??= new Promise((resolve) => {
-    dialog.querySelector(".hint").textContent = sessionStorage.key ? why : "This service needs a key. It is kept until you close this tab.";
+    dialog.querySelector(".hint").textContent = storedKey() ? why : "This service needs a key. It is kept until you close this tab.";
     dialog.onclose = () => {
-      sessionStorage.key = input.value.trim();
+      sessionStorage.setItem("api-key", input.value.trim());
       [input.value, asking] = ["", null];
       resolve();
     };
@@ -26,7 +27,7 @@ function askForKey(why) {
 
 export async function call(path, options = {}) {
   for (;;) {
-    const headers = { ...options.headers, ...(sessionStorage.key && { Authorization: `Bearer ${sessionStorage.key}` }) };
+    const headers = { ...options.headers, ...(storedKey() && { Authorization: `Bearer ${storedKey()}` }) };
     const reply = await fetch(path, { ...options, headers });
     if (reply.ok) return reply;
     const problem = await reply.json().catch(() => ({ status: reply.status, detail: `The service answered ${reply.status}.` }));
@@ -53,7 +54,7 @@ export function make(tag, properties = {}, ...children) {
 
 export const card = (title, ...children) => make("section", { className: "card" }, title && make("h2", {}, title), ...children);
 export const badge = (state) => make("span", { className: `badge ${state}` }, state);
-export const words = (name) => name[0].toUpperCase() + name.slice(1).replaceAll("_", " ");
+export const words = (name) => ({ cvar: "CVaR", var: "VaR" })[name] ?? name[0].toUpperCase() + name.slice(1).replaceAll("_", " ");
 export const figure = (value) => (value == null ? "" : value.toLocaleString("en", { maximumFractionDigits: Math.abs(value) < 1 ? 4 : 2 }));
 
 export function table(headings, rows) {

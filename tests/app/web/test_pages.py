@@ -1,5 +1,6 @@
 """The pages in Chromium."""
 
+import re
 import shutil
 
 import pytest
@@ -60,7 +61,7 @@ def test_from_a_template_over_a_mended_upload_to_a_download(page, service, tmp_p
     expect(page.get_by_role("alert")).to_contain_text("row 2, column D (Delivery date): '04/03/2027' is ambiguous")
     page.get_by_label("Dates").select_option("dmy")
     page.get_by_role("button", name="Solve").click()
-    expect(page.locator(".answer")).to_contain_text("Of 1 order")
+    expect(page.locator(".answer")).to_contain_text("Of 1 new order")
     assert (
         CalamineWorkbook.from_path(saved(page, "Workbook", tmp_path)).get_sheet_by_name("promises").to_python()[1][0]
         == "SO-9"
@@ -126,14 +127,22 @@ def test_an_id_stays_text_live_and_in_the_offline_file(page, service, tmp_path):
         assert page.locator(".report a[href=x]").count() == 0
 
 
-def test_twenty_thousand_operations_are_a_few_shapes(page, service):
+def test_twenty_thousand_operations_can_be_zoomed_into_and_pointed_at(page, service):
     problem = {
         "stages": [{"id": stage} for stage in range(10)],
         "products": [{"id": "P", "times": dict.fromkeys(range(10), 3)}],
         "orders": [{"id": "A", "product": "P", "quantity": 2000}],
     }
     show(page, service, {"problem": problem})
-    assert page.evaluate("document.querySelector('.js-plotly-plot').data.at(-1).x.length") == 20_000
+    area = page.locator(".gantt > canvas").bounding_box()
+    left, lane = area["x"], area["y"] + 0.05 * area["height"]
+    page.mouse.move(left + 2, lane)
+    page.mouse.down()
+    page.mouse.move(left + 40, lane, steps=4)
+    page.mouse.up()
+    page.wait_for_function("() => document.querySelector('.gantt').layout.xaxis.range[1] < 300")
+    page.mouse.move(left + area["width"] / 2, lane)
+    expect(page.locator(".tip")).to_contain_text(re.compile(r"P: A, unit [345]\d\s"))
     assert page.locator(".charts svg *").count() < 1000
 
 

@@ -1,0 +1,73 @@
+// A Gantt chart. Plotly gives the axes, the legend and zooming; the bars are painted on a canvas, which stays quick
+// with any number of them.
+
+const ganttNumber = (at) => (typeof at === "number" ? at : Date.parse(`${at.length > 10 ? at.replace(" ", "T") : at + "T00:00"}Z`));
+const ganttWords = (at) => (typeof at === "number" ? at.toLocaleString("en") : at.replace("T", " "));
+
+function ganttLanes(figure) {
+  const lanes = figure.layout.yaxis.tickvals.map(() => []);
+  for (const [group, { bars }] of figure.data.entries()) {
+    for (const [row, from, to, label] of bars) lanes[row].push({ group, from, to, label, start: ganttNumber(from), end: ganttNumber(to) });
+  }
+  return lanes.map((bars) => bars.sort((one, other) => one.start - other.start));
+}
+
+// Narrow neighbours of one colour are painted as one, since their edges would wash the colour out.
+function paintLane(pen, bars, groups, top, height, pixel, width) {
+  for (let at = 0; at < bars.length; at++) {
+    const bar = bars[at];
+    let [left, right] = [pixel(bar.start), pixel(bar.end)];
+    if (right < 0 || left > width || !groups[bar.group].isShown) continue;
+    const isWide = right - left > 5;
+    while (!isWide && bars[at + 1]?.group === bar.group && pixel(bars[at + 1].start) - right < 0.05 && pixel(bars[at + 1].end) - right <= 5) {
+      right = pixel(bars[++at].end);
+    }
+    [left, right] = [Math.max(left, 0), Math.min(right, width + 1)];
+    pen.fillStyle = groups[bar.group].colour;
+    pen.fillRect(left, top, right - left - isWide, height);
+    const name = isWide && right - left > 30 && [bar.label, bar.label.split(", ")[0]].find((text) => pen.measureText(text).width < right - left - 8);
+    pen.fillStyle = "white";
+    if (name) pen.fillText(name, left + 4, top + height / 2);
+  }
+}
+
+async function drawGantt(target, figure, options) {
+  const lanes = ganttLanes(figure);
+  const [canvas, tip] = ["canvas", "div"].map((tag) => document.createElement(tag));
+  const key = ({ legend, colour }) => ({ name: legend ?? "", showlegend: legend !== null, x: [null], y: [null], mode: "markers", marker: { color: colour, symbol: "square", size: 12 } });
+  const named = figure.data.filter((group) => group.legend !== null);
+  await Plotly.react(target, [...named, { legend: null }].map(key), structuredClone(figure.layout), options);
+  target.classList.add("gantt");
+  Object.assign(tip, { className: "tip", hidden: true });
+  target.append(canvas, tip);
+  let [groups, low, high] = [];
+
+  function paint(moving) {
+    const [frame, area] = [target, target.querySelector(".nsewdrag")].map((one) => one.getBoundingClientRect());
+    [low, high] = target.layout.xaxis.range.map((end, at) => ganttNumber(moving?.[`xaxis.range[${at}]`] ?? end));
+    groups = figure.data.map((group) => ({ ...group, isShown: target.data[named.indexOf(group)]?.visible !== "legendonly" }));
+    Object.assign(canvas, { width: area.width * devicePixelRatio, height: area.height * devicePixelRatio });
+    Object.assign(canvas.style, { left: `${area.left - frame.left}px`, top: `${area.top - frame.top}px`, width: `${area.width}px`, height: `${area.height}px` });
+    const pen = Object.assign(canvas.getContext("2d"), { font: "11px system-ui, sans-serif", textBaseline: "middle" });
+    const [pitch, pixel] = [area.height / lanes.length, (at) => ((at - low) / (high - low)) * area.width];
+    pen.scale(devicePixelRatio, devicePixelRatio);
+    lanes.forEach((bars, row) => paintLane(pen, bars, groups, Math.round((row + 0.12) * pitch), Math.round(0.76 * pitch), pixel, area.width));
+    pen.fillStyle = "#eef1f2";
+    for (const [from, to] of figure.pauses.map((ends) => ends.map((at) => pixel(ganttNumber(at))))) pen.fillRect(from, 0, to - from, area.height);
+  }
+
+  target.onmouseleave = () => (tip.hidden = true);
+  target.onmousemove = (event) => {
+    const [frame, area] = [target, canvas].map((one) => one.getBoundingClientRect());
+    const [share, row] = [(event.clientX - area.left) / area.width, Math.floor(((event.clientY - area.top) / area.height) * lanes.length)];
+    const at = low + share * (high - low);
+    const bar = share >= 0 && share <= 1 && lanes[row]?.find((one) => one.start <= at && at <= one.end && groups[one.group].isShown);
+    tip.hidden = !bar;
+    if (!bar) return;
+    tip.textContent = `${groups[bar.group].name}${bar.label && ": " + bar.label}\n${ganttWords(bar.from)} to ${ganttWords(bar.to)}`;
+    Object.assign(tip.style, { left: `${event.clientX - frame.left}px`, top: `${event.clientY - frame.top + 18}px`, translate: `${-100 * share}%` });
+  };
+  target.on("plotly_afterplot", () => paint());
+  target.on("plotly_relayouting", paint);
+  paint();
+}
