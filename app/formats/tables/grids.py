@@ -3,12 +3,13 @@
 import csv
 import io
 import re
+import unicodedata
 import zipfile
 import zlib
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 from pathlib import PurePosixPath
 from typing import Any
 
@@ -19,6 +20,7 @@ from app.formats.text import Unreadable, decode
 ZIP, OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 MOST_CELLS, MOST_SHEETS = 20_000_000, 200
 _CELL = re.compile(rb'<(?:\w+:)?c r="([A-Z]{1,3})([0-9]{1,7})"')
+_ODS_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)(\s[^<>]*)?/?>")
 
 
 @dataclass(frozen=True)
@@ -39,7 +41,7 @@ def letters(column: int) -> str:
 
 def _rows(rows: Iterable[Iterable[Any]]) -> list[tuple[int, dict[int, Any]]]:
     def trimmed(cell: Any) -> Any:
-        return cell.strip().strip("\u200b\ufeff") if isinstance(cell, str) else cell
+        return unicodedata.normalize("NFC", cell.strip().strip("\u200b\ufeff")) if isinstance(cell, str) else cell
 
     filled = ({at: kept for at, cell in enumerate(row) if (kept := trimmed(cell)) != ""} for row in rows)
     return [(number, cells) for number, cells in enumerate(filled, 1) if cells]
@@ -85,13 +87,37 @@ def _members(content: bytes, most_bytes: int) -> dict[str, bytes]:
         raise Unreadable("The file is a damaged or encrypted zip archive or workbook.") from None
 
 
+def _xlsx_extent(sheet: bytes) -> tuple[int, int]:
+    cells = _CELL.findall(sheet)
+    column = max(((len(one), one) for one, _ in cells), default=(0, b""))[1]
+    rows = max((int(one) for _, one in cells), default=0)
+    return sum(26**at * (letter - 64) for at, letter in enumerate(column[::-1])), rows
+
+
+def _ods_extents(content: bytes) -> Iterator[tuple[int, int]]:
+    """Rows and cells may stand for many alike. Empty ones count only where something follows them."""
+    row = column = widest = longest = 0
+    for tag, attributes in _ODS_TAG.findall(content):
+        repeats = int(found[1]) if (found := re.search(rb'-repeated="([0-9]{1,12})"', attributes)) else 1
+        if tag == b"table":
+            yield widest, longest
+            row = widest = longest = 0
+        elif tag == b"table-row":
+            row, column = row + repeats, 0
+        else:
+            column += repeats
+            if b"value" in attributes:
+                widest, longest = max(widest, column), row
+    yield widest, longest
+
+
 def _check_extent(members: dict[str, bytes]) -> None:
     """The library holds a sheet as a full rectangle, however few of its cells are filled."""
-    for member in members.values():
-        if cells := _CELL.findall(member):
-            column, row = max((len(one), one) for one, _ in cells)[1].decode(), max(int(one) for _, one in cells)
-            if sum(26**at * (ord(letter) - 64) for at, letter in enumerate(column[::-1])) * row > MOST_CELLS:
-                raise Unreadable(f"A sheet reaches to cell {column}{row}; the limit is {MOST_CELLS:,} cells.")
+    for columns, rows in chain(map(_xlsx_extent, members.values()), _ods_extents(members.get("content.xml", b""))):
+        if columns * rows > MOST_CELLS:
+            raise Unreadable(
+                f"A sheet reaches to cell {letters(columns - 1)}{rows}; the limit is {MOST_CELLS:,} cells."
+            )
 
 
 def open_grids(

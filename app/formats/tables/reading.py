@@ -50,9 +50,11 @@ def _suggestion(name: str, known: list[str]) -> str:
 
 
 def settings_in(grids: list[Grid]) -> Iterator[tuple[Grid, int, int, str, Any]]:
-    """Each setting's sheet, row, value's column, name and value. The names are in the first column of two or more."""
+    """Each setting's sheet, row, value's column, name and value. Without headings, the first two columns hold them."""
     for grid in (one for one in grids if plain(one.name) in ("settings", "setting")):
-        names, values = next(([*cells][:2] for _, cells in grid.rows if len(cells) > 1), (0, 1))
+        first = next((cells for _, cells in grid.rows if len(cells) > 1), {0: "", 1: ""})
+        headed = {plain(as_text(cell)): at for at, cell in first.items()}
+        names, values = (headed["setting"], headed["value"]) if {"setting", "value"} <= headed.keys() else [*first][:2]
         for number, cells in grid.rows:
             if names in cells and values in cells and plain(as_text(cells[values])) != "value":
                 yield grid, number, values, as_text(cells[names]), cells[values]

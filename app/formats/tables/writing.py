@@ -1,6 +1,7 @@
 """Lays a request out as sheets: one for its settings, and one for each table. Reading them back loses nothing."""
 
 import json
+import unicodedata
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -27,6 +28,7 @@ def _is_plain(text: str) -> bool:
     return (
         text == text.strip() != ""
         and text.isprintable()
+        and unicodedata.is_normalized("NFC", text)
         and text[0] not in '"[{'
         and not is_total(text)
         and "_x" not in text
@@ -42,7 +44,13 @@ def _cell(value: Any, shape: Shape) -> Any:
         and all(isinstance(one, str) and _is_plain(one) and not {",", ";"} & set(one) for one in value)
     ):
         return "; ".join(value)
-    return json.dumps(value, ensure_ascii=False) if isinstance(value, list | dict) else value
+    if isinstance(value, list | dict):
+        return (
+            text
+            if unicodedata.is_normalized("NFC", text := json.dumps(value, ensure_ascii=False))
+            else json.dumps(value)
+        )
+    return value
 
 
 def _headings(shape: Shape, prefix: str = "") -> Iterator[tuple[str, Shape]]:

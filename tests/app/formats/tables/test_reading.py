@@ -52,6 +52,25 @@ def zipped(**files):
     return saved.getvalue()
 
 
+def ods(rows, repeats=1):
+    """As LibreOffice writes it, with a million empty rows at the end."""
+
+    def row(cells):
+        texts = (
+            f'<table:table-cell office:value-type="string"><text:p>{one}</text:p></table:table-cell>' for one in cells
+        )
+        return f'<table:table-row table:number-rows-repeated="{repeats}">{"".join(texts)}</table:table-row>'
+
+    empty = '<table:table-cell table:number-columns-repeated="1024"/>'
+    rest = f'<table:table-row table:number-rows-repeated="1048000">{empty}</table:table-row>'
+    table = f'<table:table table:name="orders">{"".join(map(row, rows))}{rest}</table:table>'
+    with zipfile.ZipFile(saved := io.BytesIO(), "w") as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("META-INF/manifest.xml", "<manifest:manifest/>")
+        archive.writestr("content.xml", f"<office:spreadsheet>{table}</office:spreadsheet>")
+    return saved.getvalue()
+
+
 CELLS = [
     ["id", "product", "quantity", "due", "unit_revenue"],
     ["SO-1", "007", 1200, date(2027, 3, 4), 1.5],
@@ -69,6 +88,8 @@ VARIANTS = {
     ",SO-1,007,1 200,04/03/2027,1.5,Acme\n\n"
     ",SO-2,Gehäuse,30,25/03/2027,2,\n,Total,,1230,,,\n",
     "workbook": workbook(Sheet1=[["Orders"], [], *CELLS], notes=[]),
+    "accents apart": CLEAN.replace("ä", "a\u0308").encode(),
+    "ods": ods(CELLS),
     "zip": zipped(Orders=CLEAN),
 }
 
@@ -112,6 +133,16 @@ def test_what_is_ambiguous_names_its_cell_and_the_option_that_settles_it(row, co
     assert read(text, **option)[0]["orders"][0][field] == value
 
 
+def test_settings_are_found_by_their_headings():
+    content = workbook(orders=CELLS, settings=[["meaning", "value", "setting"], ["", 50, "horizon.periods"]])
+    assert read(content)[0]["horizon"] == {"periods": 50, "start": "2027-03-01"}
+
+
+def test_a_list_of_purchases_is_not_taken_for_times():
+    content = "Reference,Item,Location,Supplier,Quantity,Status,Receipt\nPO-1,007,Print,Acme,5,open,2027-03-04"
+    assert "No sheet holds a table" in refusal(content)[0].detail
+
+
 def test_a_fault_in_the_request_names_its_cell():
     faults = refusal(workbook(orders=[["Title"], CELLS[0], ["A", "7", "many"]], settings=[["horizon.periods", 0]]))
     assert {one.detail.partition(":")[0] for one in faults} == {
@@ -145,8 +176,9 @@ def test_times_side_by_side_or_a_row_each(files):
         (b"\xd0\xcf\x11\xe0 and no more", "damaged"),
         (zipped(orders="0" * 2**21), "unpacks to more than the limit of 1 MB"),
         (workbook(orders=[[None] * 16_000 + ["x"], *[[1]] * 2000]), "the limit is 20,000,000 cells"),
+        (ods([range(50)], repeats=10**6), "reaches to cell AX1000000"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_refusals(content, cause):
     assert cause in refusal(content, settings=Settings(max_body_mb=1))[0].detail
