@@ -18,11 +18,52 @@ SLICES = 40
 COSTS = ("total_cost", "holding_cost", "logistics_cost", "peak_inventory", "startups", "shipments")
 
 
+def _carriers(needed: Floats, terms: Floats, cost: float, opens: int, patience: int) -> Ints:
+    """Wagner and Whitin's recursion, in which a shipment outside its limits pays for each part that it is off.
+
+    A part waits `patience` periods at most: after that it would rather come from another supplier.
+    """
+    periods, (least, most, waiting) = len(needed), terms
+    rest, until = np.zeros(periods + 1), np.zeros(periods, np.int64)
+    for first in range(periods - 1, opens - 1, -1):
+        units, waits = (
+            np.cumsum(needed[first:]),
+            np.cumsum(needed[first:] * np.arange(periods - first).clip(0, patience)),
+        )
+        off = (least - units).clip(0) + 15 * (units - most).clip(0)
+        costs = cost + waiting * (waits + off) + 1e-9 * waits + rest[first + 1 :]
+        until[first], rest[first] = first + 1 + costs.argmin(), costs.min()
+    carrier, first = np.full(periods, -1), max(opens, int(np.argmax(np.append(needed, 1) > 1e-6)))
+    while first < periods:
+        carrier[first:], first = first, until[first]
+    return carrier
+
+
 class Annealing:
-    def __init__(self, book: Book, plan: Supply, aim: Aim, seed: int, stream: int) -> None:
-        """An average order's holding for a period costs 1. What is capped, or counts beside no cost, costs far more."""
+    def __init__(
+        self,
+        book: Book,
+        plan: Supply,
+        aim: Aim,
+        seed: int,
+        stream: int,
+        keeps_dates: bool = False,
+        anchors: float = 0,
+    ) -> None:
+        """An average order's holding for a period costs 1. What is capped, or counts beside no cost, costs far more.
+
+        Where it `keeps_dates`, that needs no cost: no order that the plan has on time may become late. `anchors` is
+        the share of orders, the largest, that keep their period: assembly's own search packs them better.
+        """
+        is_late = plan.schedule.last > book.due
+        kept = np.where(is_late, book.latest if "lost_revenue" not in aim.measures else plan.schedule.last, book.due)
+        self.latest = np.minimum(book.latest, kept) if keeps_dates else book.latest
+        is_anchored = (book.quantity >= np.quantile(book.quantity, 1 - anchors)) & ~is_late & (anchors > 0)
+        self.earliest = np.where(is_anchored, plan.schedule.first, book.release)
+        self.latest = np.where(is_anchored, plan.schedule.first, self.latest)
         self.book, self.plan, self.chain, self.seed = book, plan, plan.chain, generator(seed, stream)
         chain, self.turn = self.chain, np.argsort(book.due, kind="stable")
+        self.random, self.anchors = np.random.default_rng([seed, stream]), anchors
         weights = {name: float(sum(row.weights.get(name, 0) for row in aim.rows)) for name in chain.problem.measures}
         has_costs = any(weights[name] for name in COSTS)
         money = weights["total_cost"] if has_costs else 1
@@ -37,14 +78,14 @@ class Annealing:
             {name: weights[name] * has_costs for name in book.tallies.keys() - set(COSTS)}, 0
         )
         for name in aim.measures & book.tallies.keys() - set(COSTS):
-            if not (has_costs and weights[name]):
+            if not (keeps_dates or (has_costs and weights[name])):
                 own = self._order_costs({name: 1}, 0)
                 costs += own * (100 * self.usual / own.max(1)[own.any(1)].mean() if own.any() else 0)
         orders = (*self._orders(costs / self.usual), *self._loads(), chain.bom, chain.pool_of)
         supply = (*self._pools(), *self._shipping(), *self._lanes())
         self.joint = k.Joint(*(orders + supply))
         self.saved = np.zeros((2, chain.periods), np.int64)
-        k.put_all(self.joint)
+        k.put_all(self.joint, 1)
 
     def _order_costs(self, weights: dict[str, float], each_unit: float) -> Floats:
         book = self.book
@@ -56,19 +97,26 @@ class Annealing:
             costs = costs + weight * (priced(rates, order, spans) + book.quantity[order] * priced(rates, order, units))
         return np.asarray(costs, float).reshape(book.count, book.periods)
 
-    def _orders(self, costs: Floats) -> tuple[Ints, Ints, Floats, Ints]:
+    def _orders(self, costs: Floats) -> tuple[Ints, Ints, Floats, Floats, Ints]:
         book, schedule, lead, turn = self.book, self.plan.schedule, self.chain.lead, self.turn
         first, is_split = schedule.first, schedule.first < schedule.last
         rows, counts = np.argsort(schedule.order, kind="stable"), np.bincount(schedule.order, minlength=book.count)
         self.owner = schedule.order[rows]
         parts = np.stack([schedule.period[rows] - first[self.owner], schedule.units[rows]], axis=1)
-        ends = [np.where(is_split, first, end) + lead for end in (book.release, book.latest)]
+        ends = [np.where(is_split, first, end) + lead for end in (self.earliest, self.latest)]
         source = self.plan.source % self.chain.sources.shape[1]
         orders = np.stack(
             [book.product, first + lead, source, *ends, book.due + lead, np.cumsum(counts) - counts, np.cumsum(counts)],
             1,
         )
-        return orders[turn], parts, np.pad(costs, ((0, 0), (lead, 0)))[turn], self.chain.sources[turn].astype(np.int64)
+        warmth = np.append(np.sqrt(book.quantity[turn] / book.quantity.mean()), 4) ** (self.anchors > 0)
+        return (
+            orders[turn],
+            parts,
+            warmth,
+            np.pad(costs, ((0, 0), (lead, 0)))[turn],
+            self.chain.sources[turn].astype(np.int64),
+        )
 
     def _loads(self) -> tuple[Floats, Floats]:
         book, most = self.book, np.pad(with_tolerance(self.book.capacity), ((self.chain.lead, 0), (0, 0)))
@@ -92,14 +140,23 @@ class Annealing:
         )
         return flows, pools, self.holding * transit / self.usual
 
-    def _shipping(self) -> tuple[Floats, Floats]:
-        chain = self.chain
-        waiting = 1.5 * (self.holding * chain.part_holding.sum() / max(1, len(chain.opening)) + self.each_unit)
-        costs = np.stack(
-            np.broadcast_arrays(self.logistics * chain.shipment_cost + self.each_shipment, waiting), axis=1
-        )
-        terms = np.column_stack([chain.least, chain.most, costs / self.usual])
-        return np.zeros((len(terms) + 1, chain.periods)), np.pad(terms, ((0, 1), (0, 0)))
+    def _shipping(self) -> tuple[Floats, Ints, Floats]:
+        """To begin with, every supplier ships in every period, however little."""
+        chain, sources = self.chain, len(self.chain.lines) + 1
+        waiting = (self.holding * chain.part_holding.sum() / max(1, len(chain.opening)) + self.each_unit) / self.usual
+        terms = np.column_stack(np.broadcast_arrays(0, chain.most, waiting))
+        carrier = np.tile(np.arange(chain.periods), (sources, 1))
+        return np.zeros((sources, chain.periods)), carrier, np.pad(terms, ((0, 1), (0, 0)))
+
+    def _choose_shipments(self) -> None:
+        chain, joint, needed = self.chain, self.joint, self.joint.sent.copy()
+        k.put_all(joint, -1)
+        patience = self.random.choice([1, 1, 2, chain.periods])
+        costs = (self.logistics * chain.shipment_cost + self.each_shipment) / self.usual
+        for source, cost in enumerate(costs):
+            joint.shipping[source, k.LEAST], opens = chain.least[source], chain.begins[source] + chain.transport[source]
+            joint.carrier[source] = _carriers(needed[source], joint.shipping[source], cost, opens, patience)
+        k.put_all(joint, 1)
 
     def _lanes(self) -> tuple[Ints, Floats, Ints, Ints]:
         chain, supplier, plan = self.chain, self.chain.supplier, self.plan
@@ -123,14 +180,22 @@ class Annealing:
     def cool(self, sweeps: float, hottest: float, leniency: float, over: Callable[[], bool]) -> bool:
         """Returns whether it ends with no backlog and no overload.
 
-        A limit that holds loses its weight `leniency` times as fast as a broken one gains it, but not at the end.
+        Under single sourcing a first pass shows what is wanted of each supplier when, and so which shipments to send.
         """
+        if self.chain.is_single:
+            self._cool(0.3 * sweeps, hottest, leniency, over)
+            self._choose_shipments()
+            return self._cool(0.7 * sweeps, 0.5 * hottest, leniency, over)
+        return self._cool(sweeps, hottest, leniency, over)
+
+    def _cool(self, sweeps: float, hottest: float, leniency: float, over: Callable[[], bool]) -> bool:
+        """A limit that holds loses its weight `leniency` times as fast as a broken one gains it, but not at the end."""
         done, broken, rise = 0, 1, 1 + min(0.2, 70 / sweeps)
         chunk = max(1, min(int(sweeps / 50), 30_000 // (self.book.count + self.joint.lines.size)))
         while (done < sweeps or (broken and done < 1.5 * sweeps)) and not over():
             progress, count = min(1, done / sweeps), chunk if done < sweeps else 1
             fall = rise ** -(leniency * (1 - progress**3))
-            broken = k.anneal(self.joint, count, hottest * 0.01**progress, rise, fall, self.saved, self.seed)
+            broken = k.anneal(self.joint, count, hottest * 0.015**progress, rise, fall, self.saved, self.seed)
             done += count
         return not broken
 

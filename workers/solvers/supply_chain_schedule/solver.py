@@ -79,6 +79,8 @@ class Solver:
         self.chain, self.method, self.warnings, self.streams = Chain(problem), options.method, list[Note](), 0
         self.obstacles = [*obstacles(self.chain.book), *_lacking_parts(self.chain)]
         self.starts, self.hopeful = [_read(self.chain, plan) for plan in starts], hopeful_book(self.chain)
+        self.guide: Supply | None = None
+        """The top level's plan for this step, which may lack parts."""
 
     def resolution(self, measure: str) -> Fraction | None:
         return self.chain.units.get(measure)
@@ -93,10 +95,12 @@ class Solver:
         for plan in [*self.starts, first.idle]:
             first.offer(plan)
         step.prove_floors(dict.fromkeys(chain.problem.measures, Fraction(0)))
-        size, guide = model_size(book) + len(chain.part) * chain.periods, None
+        size, self.guide = model_size(book) + len(chain.part) * chain.periods, None
         if self.method == "hierarchical" or (self.method == "auto" and size > SMALL_MODEL):
-            share = 0.3 if self.method == "hierarchical" or size > LARGEST_MODEL else 0.05
-            guide = self._in_levels(first, share * step.left)
+            share = 0.1 if size > PROVABLE_MODEL and step.aim.aimed_at - OF_ASSEMBLY else 0.05
+            self._in_levels(
+                first, (0.3 if self.method == "hierarchical" or size > LARGEST_MODEL else share) * step.left
+            )
         if self.method == "hierarchical" and step.best:
             for supplier in range(len(chain.lines)):
                 if first.best:
@@ -106,11 +110,10 @@ class Solver:
         elif self.method == "integrated" or size <= SMALL_MODEL or (size > LARGEST_MODEL and not step.best):
             first.solve(first.best or first.idle, first.everything, step.left)
         elif not step.over:
-            followers = [partial(self._search, one, guide) for one in others]
-            step.lead(partial(self._lead, first, guide, size), followers)
+            step.lead(partial(self._lead, first, size), [partial(self._search, one) for one in others])
 
-    def _in_levels(self, search: Search, seconds: float) -> Supply | None:
-        """The top level is a relaxation, so what it proves holds. Its last plan may lack parts."""
+    def _in_levels(self, search: Search, seconds: float) -> None:
+        """The top level is a relaxation, so what it proves holds."""
         step, start = search.step, search.best or next(iter(self.starts), None)
         schedule, plan = start.schedule if start else None, None
         for turn in [min(seconds, 1), seconds][: 1 + (seconds > 1.5)]:
@@ -125,26 +128,31 @@ class Solver:
                 search.offer(plan if plan.keeps_rules() else refit(plan, step, turn))
             if top.proven and step.best:
                 break
-        return plan
+        self.guide = plan
 
-    def _search(self, search: Search, guide: Supply | None, over: Callable[[], bool]) -> None:
-        """Anneals from the top level's plan or the best, and then wanders for half as long."""
-        step, began = search.step, search.step.left
-        start = guide if guide and (not search.best or search.random.random() < 0.4) else search.best
+    def _search(self, search: Search, over: Callable[[], bool]) -> None:
+        """Anneals from the guide or the best plan, and then wanders for as long as that pays."""
+        step, began, best = search.step, search.step.left, search.best
+        has_say = bool(step.aim.aimed_at - OF_ASSEMBLY)
+        is_guided = bool(self.guide) and (not best or search.random.random() < (0.5 if has_say else 0.8))
+        start = self.guide if is_guided else best
         if start and search.book.count and not over():
-            search.anneal(start, over)
-        timed_out = step.until(0.5 * (began - step.left) + 0.05)
-        search.wander(lambda: over() or timed_out())
+            search.anneal(start, over, keeps_dates=(is_guided or has_say) and search.random.random() < 0.9)
+        seconds, gains = min(began - step.left, 0.15 * (began - step.left) + 0.7), -1
+        while gains < search.gains and not over():
+            gains = search.gains
+            search.wander(seconds, over)
+            seconds = max(seconds, 1.5)
 
-    def _lead(self, search: Search, guide: Supply | None, size: int) -> None:
+    def _lead(self, search: Search, size: int) -> None:
         step = search.step
         if PROVABLE_MODEL < size <= LARGEST_MODEL:
-            self._search(search, guide, lambda: step.over)
+            self._search(search, lambda: step.over)
             search.relax(min(0.1 * step.left, 5) if step.aim.aimed_at - OF_ASSEMBLY else 0.5)
         while not step.over:
             for _ in range(3):
-                self._search(search, guide, lambda: step.over)
-            is_worth_it = size <= PROVABLE_MODEL or not (step.best or guide)
+                self._search(search, lambda: step.over)
+            is_worth_it = size <= PROVABLE_MODEL or not (step.best or self.guide)
             if is_worth_it and search.solve(search.best or search.idle, search.everything, 0.7 * step.left).finished:
                 return
 

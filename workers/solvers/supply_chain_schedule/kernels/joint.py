@@ -1,7 +1,7 @@
 """Anneals orders' periods and sources together with the suppliers' lines.
 
 Each pool of parts is made as late as its lines allow, and what would have to be made before the first period is a
-backlog. Backlogs and overloads are allowed, at weights that rise while they last. Shipments are only guessed at.
+backlog. Backlogs and overloads are allowed, at weights that rise while they last. Shipments are given.
 """
 
 from typing import NamedTuple
@@ -16,6 +16,8 @@ RUNNING, LOSS, STARTUP = range(3)
 DEMAND, CAPACITY, STOCK = range(3)
 HOLDING, WEIGHT, USUAL, COST, BACKLOG = range(5)
 LOAD, MOST = 0, 3
+LEAST, LARGEST, WAITING = range(3)
+STRANDED = 1e4
 
 
 class Joint(NamedTuple):
@@ -25,6 +27,8 @@ class Joint(NamedTuple):
     """By due date. A split order stays where it is: its FIRST and LAST are its PERIOD."""
     parts: Ints
     """Periods after the order's own, and units."""
+    warmth: Floats
+    """By order, and last for the lines, a factor on the temperature, so that all settle at about one time."""
     costs: Floats
     """By order and period."""
     sources: Ints
@@ -39,9 +43,11 @@ class Joint(NamedTuple):
     unit_costs: Floats
     """By pool."""
     sent: Floats
-    """By source and period, the parts that are needed from it then."""
+    """By source and period, the parts that arrive from it then."""
+    carrier: Ints
+    """By source and period, when the last shipment until then arrives; -1 before the first."""
     shipping: Floats
-    """By source: its least and largest shipment, a shipment's cost, and that of a unit which must wait for one."""
+    """By source: its least and largest shipment, and the cost of a part that waits a period at the producer."""
     lanes: Ints
     """KIN is the first lane of the same supplier."""
     rates: Floats
@@ -68,9 +74,7 @@ def _price(joint: Joint, pool: int) -> float:
 
 @inner
 def _shipping(terms: Floats, units: float) -> float:
-    """A guess: what falls short of a least shipment either goes with another, or takes others' parts along."""
-    astray = max(0.0, min(units, terms[0] - units)) + 10 * max(0.0, units - terms[1])
-    return float(terms[2] * min(1.0, units / max(terms[0], 1.0)) + terms[3] * astray)
+    return float(terms[WAITING] * (4 * max(0.0, terms[LEAST] - units) + 15 * max(0.0, units - terms[LARGEST])))
 
 
 @inner
@@ -84,14 +88,17 @@ def put_order(joint: Joint, order: int, sign: int) -> float:
             before = max(0.0, load[LOAD] - load[MOST])
             load[LOAD] += units * joint.times[row[PRODUCT], stage]
             change += load[WEIGHT] * (max(0.0, load[LOAD] - load[MOST]) - before)
-        change -= _shipping(joint.shipping[row[SOURCE]], joint.sent[row[SOURCE], period])
+        source, arrival = row[SOURCE], joint.carrier[row[SOURCE], period]
+        if arrival < 0:
+            change, arrival = change + sign * STRANDED, period
+        change -= _shipping(joint.shipping[source], joint.sent[source, arrival])
         for needed in range(joint.bom.shape[1]):
             if joint.bom[row[PRODUCT], needed]:
-                pool = joint.pool_of[row[SOURCE], needed]
-                joint.sent[row[SOURCE], period] += units * joint.bom[row[PRODUCT], needed]
-                joint.flows[pool, period, DEMAND] += units * joint.bom[row[PRODUCT], needed]
-                change += units * joint.bom[row[PRODUCT], needed] * joint.unit_costs[pool]
-        change += _shipping(joint.shipping[row[SOURCE]], joint.sent[row[SOURCE], period])
+                pool, parts = joint.pool_of[source, needed], units * joint.bom[row[PRODUCT], needed]
+                joint.sent[source, arrival] += parts
+                joint.flows[pool, arrival, DEMAND] += parts
+                change += parts * (joint.unit_costs[pool] + (period - arrival) * joint.shipping[source, WAITING])
+        change += _shipping(joint.shipping[source], joint.sent[source, arrival])
     return float(change)
 
 
@@ -171,6 +178,7 @@ def _try_orders(joint: Joint, most: float, seed: Ints) -> None:
     """An order takes another period or source; often another order, which was there, takes its place."""
     orders, order = joint.orders, draw(seed, len(joint.orders))
     row, way = orders[order], draw(seed, 8)
+    most *= joint.warmth[order]
     period, source, was_in, was_from = row[PERIOD], row[SOURCE], row[PERIOD], row[SOURCE]
     if way < 3:
         source = draw(seed, joint.sources.shape[1])
@@ -215,7 +223,7 @@ def anneal(joint: Joint, sweeps: int, temperature: float, rise: float, fall: flo
             if draw(seed, moves) < len(joint.orders):
                 _try_orders(joint, most, seed)
             else:
-                _try_lines(joint, most, saved, seed)
+                _try_lines(joint, most * joint.warmth[-1], saved, seed)
         broken = 0
         for pool in range(len(joint.pools)):
             broken += _reweigh(joint.pools[pool], joint.pools[pool, BACKLOG] > 1e-6, rise, fall)
@@ -227,8 +235,8 @@ def anneal(joint: Joint, sweeps: int, temperature: float, rise: float, fall: flo
 
 
 @inner
-def put_all(joint: Joint) -> None:
+def put_all(joint: Joint, sign: int) -> None:
     for order in range(len(joint.orders)):
-        put_order(joint, order, 1)
+        put_order(joint, order, sign)
     for lane in range(len(joint.lanes)):
-        put_lane(joint, lane, 1)
+        put_lane(joint, lane, sign)
