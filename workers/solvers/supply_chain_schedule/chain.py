@@ -111,6 +111,13 @@ class Chain:
             )
         )
 
+    def least_transit(self) -> Fraction:
+        """What the parts beyond opening stock cost on their way, each from its cheapest supplier."""
+        cheapest = np.full(len(self.opening), np.inf)
+        np.minimum.at(cheapest, self.part, self.transit * self.transport[self.supplier])
+        lacking = (self.needs.sum(0) - self.opening - 1e-5).clip(0)
+        return Fraction(float(lacking @ np.where(np.isfinite(cheapest), cheapest, 0)) * (1 - 1e-7))
+
     def arrivals(self, shipped: Floats, pooled: bool = False) -> Floats:
         """By pool and period, what comes to the producer."""
         came = np.zeros((len(self.opening if pooled else self.pool_part), self.periods))

@@ -79,6 +79,8 @@ class Solver:
         self.chain, self.method, self.warnings, self.streams = Chain(problem), options.method, list[Note](), 0
         self.obstacles = [*obstacles(self.chain.book), *_lacking_parts(self.chain)]
         self.starts, self.hopeful = [_read(self.chain, plan) for plan in starts], hopeful_book(self.chain)
+        self.floors = dict.fromkeys(problem.measures, Fraction(0))
+        self.floors["holding_cost"] = self.floors["total_cost"] = self.chain.least_transit()
         self.guide: Supply | None = None
         """The top level's plan for this step, which may lack parts."""
 
@@ -94,7 +96,7 @@ class Solver:
         first, *others = (Search(chain, book, step, self.streams + thread) for thread in range(step.threads))
         for plan in [*self.starts, first.idle]:
             first.offer(plan)
-        step.prove_floors(dict.fromkeys(chain.problem.measures, Fraction(0)))
+        step.prove_floors(self.floors)
         size, self.guide = model_size(book) + len(chain.part) * chain.periods, None
         if self.method == "hierarchical" or (self.method == "auto" and size > SMALL_MODEL):
             share = 0.1 if size > PROVABLE_MODEL and step.aim.aimed_at - OF_ASSEMBLY else 0.05
@@ -121,11 +123,11 @@ class Solver:
             if top.infeasible:
                 step.prove_none()
             elif top.bound is not None and assembly_aim(step.aim).aimed_at:
-                step.prove(top.bound)
+                step.prove(top.bound + min(row.value(self.floors) - row.constant for row in step.aim.rows))
             if top.best:
                 schedule, plan = top.best.state, supply_for(self.chain, top.best.state)
             if plan and (plan.keeps_rules() or not step.best or self.method == "hierarchical"):
-                search.offer(plan if plan.keeps_rules() else refit(plan, step, turn))
+                search.offer(plan if plan.keeps_rules() else refit(plan, step, turn) or refit(plan, step, seconds / 2))
             if top.proven and step.best:
                 break
         self.guide = plan

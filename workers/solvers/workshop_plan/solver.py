@@ -1,6 +1,7 @@
 """Solves a workshop as one linear program, or cell by cell."""
 
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 from typing import Any
 
@@ -87,9 +88,19 @@ class Solver:
     def _by_gradients(self, step: Step, model: ShopModel, goal: Goal) -> Floats | None:
         duals = None
         over = step.until(step.left * (0.3 if self.shop.problem.whole_units else 1))
-        for solution, duals in approach(model.model, model.cost, over):
+
+        def take(solution: Floats, duals: Floats) -> None:
             _offer(step, model.read(solution, model.given, duals, False).mended())
             goal.prove(goal.scale * bound_at(self.shop, -duals[model.loads], duals[model.totals]))
+
+        with ThreadPoolExecutor(1) as beside:
+            taken = beside.submit(lambda: None)
+            for solution, duals in approach(model.model, model.cost, over):
+                taken.result()
+                taken = beside.submit(take, solution.copy(), duals)
+                if step.threads == 1:
+                    taken.result()
+            taken.result()
         return duals
 
     def _cell_by_cell(self, step: Step, predicted: Flows) -> None:
