@@ -95,7 +95,9 @@ def main(
     sets: Annotated[list[str] | None, typer.Argument(help=f"Of {', '.join(SETS)}; all by default.")] = None,
     per_size: Annotated[int, typer.Option(help="Instances per size class, evenly spaced.")] = 1,
     skip: Annotated[int, typer.Option(help="Start this far into each class, for another sample.")] = 0,
+    every: Annotated[int, typer.Option(help="In place of --per-size: every so many of each class.")] = 0,
     seconds: float = 10,
+    gap: Annotated[float, typer.Option(help="End each solve at this proven gap.")] = 0,
 ) -> None:
     print(rig.hardware())
     with rig.service() as service:
@@ -106,8 +108,14 @@ def main(
                 classes[_size(instance[2])].append(instance)
             for size, members in classes.items():
                 spaced = {(skip + turn * len(members) // per_size) % len(members) for turn in range(per_size)}
-                for instance_name, best, problem in (members[index] for index in sorted(spaced)):
-                    request = {"kind": SETS[name].kind, "problem": problem, "options": {"time_limit": seconds}}
+                for instance_name, best, problem in (
+                    members[skip::every] if every else (members[at] for at in sorted(spaced))
+                ):
+                    request = {
+                        "kind": SETS[name].kind,
+                        "problem": problem,
+                        "options": {"time_limit": seconds, "gap": gap},
+                    }
                     result = service.result(service.submit(request, params={"wait": 2 * seconds + 60}))
                     found = (result["objectives"] or [None])[0]
                     gaps += [found["value"] / best - 1] if found and best else []

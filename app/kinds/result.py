@@ -84,7 +84,7 @@ class Progress(Model):
     value: Number | None
     """Its value in the best plan; null before the first plan."""
     bound: Number | None
-    """Its proven bound."""
+    """The proven bound, in the unit of the objective."""
     gap: Number | None
     """|value - bound| over the larger of the two."""
     seconds: Number

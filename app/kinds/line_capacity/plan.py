@@ -54,13 +54,13 @@ class Uncertainty(TypedDict):
     profits: list[Number]
     """Money in each scenario."""
     profit_low: Number
-    """The lower end of the 95% confidence interval of a sampled `profit`; otherwise the profit."""
+    """Money: the lower end of the 95% confidence interval of a sampled `profit`; otherwise the profit."""
     profit_high: Number
-    """Its upper end."""
+    """Money: the upper end of that interval."""
     mean_demand_profit: Number | None
     """The expected profit found with lines built for the mean demand; null if time ran out first."""
     value_of_stochastic_solution: Number | None
-    """What this plan earns more than that."""
+    """Money that this plan earns more than one built for the mean demand."""
 
 
 @with_config(CLOSED)

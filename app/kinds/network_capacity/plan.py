@@ -35,7 +35,7 @@ class ProductVolume(TypedDict):
 @with_config(CLOSED)
 class WorkShare(TypedDict):
     scenario: NotRequired[Count]
-    """As in `volumes`."""
+    """The number of its scenario, as in `volumes`."""
     product: Id
     """The product."""
     operation: Count

@@ -80,9 +80,9 @@ class Scoring(TypedDict):
     scenarios: int
     """How many were listed or drawn, besides a global disruption."""
     cvar_low: Number
-    """The lower end of the 95% confidence interval of `cvar`."""
+    """Money per part: the lower end of the 95% confidence interval of `cvar`."""
     cvar_high: Number
-    """Its upper end."""
+    """Money per part: the upper end of that interval."""
 
 
 @with_config(CLOSED)

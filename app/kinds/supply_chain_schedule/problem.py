@@ -58,7 +58,7 @@ class LineSupplier(Thing):
     min_shipment: Amount = 0
     """The fewest units, of all parts together, in a shipment. It sends at most one a period."""
     max_shipment: Amount | None = None
-    """The most; unlimited by default."""
+    """The most parts in a shipment; unlimited by default."""
     shipment_cost: Amount = 0
     """Money per shipment."""
     parts: list[SuppliedPart]

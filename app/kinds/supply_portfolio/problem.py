@@ -38,7 +38,7 @@ class PartsSupplier(Thing):
     defect_rate: PerPattern = 0
     """The share of defective parts, or one per delivery pattern. Each costs its list price once more."""
     late_rate: PerPattern = 0
-    """The share of late parts, likewise."""
+    """The share of late parts, or one per delivery pattern. Each costs its list price once more."""
     disruption_probability: Share = 0
     """The chance that it delivers nothing."""
     discounts: Discounts | None = None

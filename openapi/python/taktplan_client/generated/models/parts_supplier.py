@@ -25,7 +25,8 @@ class PartsSupplier:
         order_cost (float | Unset): Money, paid once if it is used, even if it fails. Default: 0.0.
         defect_rate (float | list[float] | Unset): The share of defective parts, or one per delivery pattern. Each costs
             its list price once more. Default: 0.0.
-        late_rate (float | list[float] | Unset): The share of late parts, likewise. Default: 0.0.
+        late_rate (float | list[float] | Unset): The share of late parts, or one per delivery pattern. Each costs its
+            list price once more. Default: 0.0.
         disruption_probability (float | Unset): The chance that it delivers nothing. Default: 0.0.
         discounts (Discounts | None | Unset): All-units discounts.
     """

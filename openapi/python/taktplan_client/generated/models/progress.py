@@ -15,7 +15,7 @@ class Progress:
     Attributes:
         objective (str): The objective that is being improved.
         value (float | None): Its value in the best plan; null before the first plan.
-        bound (float | None): Its proven bound.
+        bound (float | None): The proven bound, in the unit of the objective.
         gap (float | None): |value - bound| over the larger of the two.
         seconds (float): Wall seconds into the solve.
     """

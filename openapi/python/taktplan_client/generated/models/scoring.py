@@ -16,8 +16,8 @@ class Scoring:
     Attributes:
         method (ScoringMethod): How `cvar`, `var` and the distribution are found. `expected_cost` is always exact.
         scenarios (int): How many were listed or drawn, besides a global disruption.
-        cvar_low (float): The lower end of the 95% confidence interval of `cvar`.
-        cvar_high (float): Its upper end.
+        cvar_low (float): Money per part: the lower end of the 95% confidence interval of `cvar`.
+        cvar_high (float): Money per part: the upper end of that interval.
     """
 
     method: ScoringMethod

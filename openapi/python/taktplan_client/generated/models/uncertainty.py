@@ -13,11 +13,12 @@ class Uncertainty:
     """
     Attributes:
         profits (list[float]): Money in each scenario.
-        profit_low (float): The lower end of the 95% confidence interval of a sampled `profit`; otherwise the profit.
-        profit_high (float): Its upper end.
+        profit_low (float): Money: the lower end of the 95% confidence interval of a sampled `profit`; otherwise the
+            profit.
+        profit_high (float): Money: the upper end of that interval.
         mean_demand_profit (float | None): The expected profit found with lines built for the mean demand; null if time
             ran out first.
-        value_of_stochastic_solution (float | None): What this plan earns more than that.
+        value_of_stochastic_solution (float | None): Money that this plan earns more than one built for the mean demand.
     """
 
     profits: list[float]

@@ -18,7 +18,7 @@ class WorkShare:
         operation (int): Its operation, counted from 1.
         work_center (str): A work center that does it.
         quantity (float): For this many units.
-        scenario (int | Unset): As in `volumes`.
+        scenario (int | Unset): The number of its scenario, as in `volumes`.
     """
 
     product: str

@@ -1,0 +1,69 @@
+"""The optimum depends neither on names, nor on the order of lists, nor on the currency."""
+
+import json
+import random
+import re
+from pathlib import Path
+
+import pytest
+
+from app.kinds.registry import KINDS
+from tests.support.drawing import EXAMPLES
+from tests.support.solving import solve
+
+UNORDERED = {
+    "orders",
+    "products",
+    "suppliers",
+    "items",
+    "sources",
+    "materials",
+    "parts",
+    "facilities",
+    "lines",
+    "tasks",
+}
+MONEY = re.compile(r".*_cost|prices?|.*revenue|shortage_penalty|c?var|profit|investment")
+
+
+def proven_cases(kind):
+    cases = (
+        json.loads(path.read_text()) | {"name": path.stem} for path in sorted(Path(__file__).parent.glob(f"{kind}/*"))
+    )
+    return [
+        one
+        for one in cases
+        if one["expect"].get("proven")
+        and one["expect"].get("kpis")
+        and not {"tradeoff", "samples"} & one["request"]["problem"].keys()
+        and "method" not in one["request"]["options"]
+        and len(json.dumps(one["request"])) < 5000
+    ]
+
+
+def disguised(node, names, factor, draw, is_money=False):
+    if isinstance(node, list):
+        return [disguised(one, names, factor, draw, is_money) for one in node]
+    if not isinstance(node, dict):
+        return names.get(node, node) if isinstance(node, str) else node * factor if is_money else node
+    changed = {}
+    for key, value in node.items():
+        pays = (is_money or bool(MONEY.fullmatch(key))) and key != "up_to_rate"
+        changed[names.get(key, key)] = value = disguised(value, names, factor, draw, pays)
+        if key in UNORDERED and isinstance(value, list):
+            draw.shuffle(value)
+    return changed
+
+
+@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("factor", [1000, 0.001])
+def test_the_same_problem_in_disguise(kind, factor):
+    draw, cases = random.Random(f"{kind}{factor}"), proven_cases(kind)
+    assert cases
+    for case in draw.sample(cases, min(len(cases), EXAMPLES // 20)):
+        problem, expected = case["request"]["problem"], case["expect"]["kpis"]
+        ids = sorted({name for name in re.findall(r'"id": "([^"]*)"', json.dumps(problem)) if not name.isdigit()})
+        names = {name: f"<{number}>" for number, name in enumerate(draw.sample(ids, len(ids)))}
+        result = solve(disguised(problem, names, factor, draw), kind)
+        found = {name: result["kpis"][name] / (factor if MONEY.fullmatch(name) else 1) for name in expected}
+        assert (result["status"], found) == ("optimal", pytest.approx(expected, rel=1e-5, abs=1e-6)), case["name"]
