@@ -11,7 +11,7 @@ from fastapi.openapi.utils import get_openapi
 from fastapi_offline import FastAPIOffline
 from pydantic.json_schema import models_json_schema
 
-from app.api import catalogue, errors, health, job_routes, metrics, pages
+from app.api import catalogue, errors, health, job_routes, metrics, pages, work
 from app.api.access import caller
 from app.api.kind_routes import routes_of
 from app.api.service import Service
@@ -45,6 +45,7 @@ def create_app(settings: Settings, own_worker: str | None = None) -> FastAPI:
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
         service = app.state.service = Service(settings, own_worker)
         watching = asyncio.create_task(service.watcher.run())
+        service.offload.start(work.load_types)
         yield
         watching.cancel()
         service.offload.close()

@@ -36,6 +36,10 @@ class Offload:
     def __init__(self) -> None:
         self._pool = _new_pool()
 
+    def start(self, load: Callable[[], None]) -> None:
+        """A process takes seconds to start, which the first large body should not wait for."""
+        self._pool.submit(load)
+
     async def run(self, size: int, work: Callable[..., T], *arguments: Any) -> T:
         if size <= SMALL_BYTES:
             return await run_in_threadpool(work, *arguments)

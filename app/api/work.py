@@ -22,6 +22,11 @@ from app.web.exports import Format, export, request_workbook
 from app.web.report import report_of
 
 
+def load_types() -> None:
+    for kind in KINDS.values():
+        kind.request.model_rebuild()
+
+
 def _source(linked: LinkedJob | None) -> Source | None:
     if linked is None:
         return None
