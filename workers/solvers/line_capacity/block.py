@@ -103,7 +103,7 @@ class Block:
         offered = works.hours[:, self.periods].transpose(1, 0, 2)
         worked, made = np.zeros(offered.shape), np.zeros(self.demand.shape)
         np.add.at(worked.transpose(1, 0, 2), works.plant, hours.transpose(1, 0, 2))
-        hours *= np.minimum(1, offered / np.maximum(worked, 1e-300))[:, works.plant]
+        hours *= np.minimum(1, offered / np.maximum(worked, 1e-30))[:, works.plant]
         np.add.at(made.T, works.product, (rates * hours.sum(2)).T)
         hours *= np.minimum(1, self.demand / np.maximum(made, 1e-300))[:, works.product, None]
         earned = (hours * rates[:, :, None] * works.margins[:, self.periods].transpose(1, 0, 2)).sum((1, 2))
