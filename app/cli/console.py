@@ -95,9 +95,10 @@ def _save(body: bytes, request: bytes, path: Path) -> Path:
 
 
 def deliver(body: bytes, request: bytes, path: Path) -> None:
-    """Saves a result and prints its summary. Exits with 3 if it holds no plan."""
+    """Saves a result and then prints its summary, which a closed pipe may cut short. Exits with 3 if it has no plan."""
     if str(path) == "-":
         typer.echo(body)
+    saved = path if str(path) == "-" else _save(body, request, path)
     result, screen = json.loads(body), err if str(path) == "-" else out
     screen.print(
         f"{result['kind']}: {result['status']} after {result['seconds']:.1f} s (stopped by {result['stopped_by']})",
@@ -123,7 +124,7 @@ def deliver(body: bytes, request: bytes, path: Path) -> None:
         if len(notes) > MOST_NOTES:
             screen.print(f"... and {len(notes) - MOST_NOTES} more in the result.")
     if str(path) != "-":
-        screen.print(f"The result is saved in {(saved := _save(body, request, path))}")
+        screen.print(f"The result is saved in {saved}")
         if saved != path:
             raise typer.Exit(2)
     if result["plan"] is None:

@@ -82,3 +82,16 @@ def test_mistakes_get_a_message_and_no_traceback(shell):
         )
     shell.settings["slots"] = "many"
     assert "TAKTPLAN_SLOTS" in shell.run("worker", check=False).stderr
+
+
+def test_the_result_is_saved_though_nobody_reads_the_summary(shell):
+    command = [*TAKTPLAN, "solve", write(shell, easy())]
+    with subprocess.Popen(command, cwd=shell.folder, env=shell.environment(), stdout=subprocess.PIPE) as process:
+        process.stdout.close()
+    assert saved(shell)["status"] == "optimal"
+
+
+def test_a_result_that_cannot_take_its_format_is_saved_as_json(shell):
+    done = shell.run("solve", write(shell, easy()), "--output", "line.xml", check=False)
+    assert (done.returncode, "no `calendar`" in done.stderr) == (2, True)
+    assert json.loads((shell.folder / "line.xml.json").read_text())["status"] == "optimal"
