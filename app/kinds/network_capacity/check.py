@@ -158,7 +158,7 @@ def check(problem: NetworkCapacityProblem, plan: NetworkCapacityPlan) -> Verdict
     kpis = {"profit": tidy(fsum(network.margins) - network.investment), "investment": tidy(network.investment)}
     if problem.asks_cycle_time and not any(found.code == "utilization" for found in network.broken):
         kpis["cycle_time"] = tidy(fsum(network.cycle_times.values()))
-    return Verdict(first_violations(network.broken), kpis)
+    return Verdict(first_violations(network.broken), kpis, sampled=("profit",) * bool(problem.samples))
 
 
 def _stray_rows(problem: NetworkCapacityProblem, plan: dict[str, Any]) -> Iterator[Fault]:

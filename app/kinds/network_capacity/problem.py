@@ -209,7 +209,7 @@ class NetworkCapacityProblem(Problem):
         if self.samples:
             yield note(
                 "sampled",
-                f"The profit and its bound hold for the {self.samples:,} scenarios that are drawn.",
+                f"The profit is an estimate, from the {self.samples:,} scenarios that the plan was made for.",
                 "/problem/samples",
             )
         elif any(one.variants or one.demand_cv for one in self.products):

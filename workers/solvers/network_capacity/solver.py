@@ -68,6 +68,8 @@ class Solver:
         if causes := list(self._obstacles()):
             step.prove_none(*causes)
             return
+        if network.problem.samples and "profit" in step.aim.measures:
+            step = step.unproving()
         nominal = network.demand[network.volume] / network.choices
         if self.method == "hierarchical" and self._in_levels(step):
             return

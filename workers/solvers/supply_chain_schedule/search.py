@@ -1,4 +1,4 @@
-"""Improves a plan of the chain with MIPs over parts of it, and rounds relaxed solutions into plans."""
+"""Improves a plan of the chain by annealing and with MIPs over parts of it, and bounds it by a relaxation."""
 
 from collections.abc import Callable
 from dataclasses import replace

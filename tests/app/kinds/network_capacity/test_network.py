@@ -70,6 +70,21 @@ def test_drawn_scenarios_follow_variants_and_demand():
     assert result["kpis"]["profit"] == pytest.approx(80 * 3, rel=0.05)
 
 
+@pytest.mark.parametrize(
+    ("goal", "status", "bounds"),
+    [
+        ({}, "feasible", [None]),
+        ({"limits": {"profit": 1e6}}, "unknown", []),
+        ({"objectives": ["investment"], "limits": {"profit": 0}}, "feasible", [None]),
+        ({"objectives": ["profit", "investment"], "tradeoff": {"mode": "pareto"}}, "feasible", [None, None]),
+        ({"objectives": ["investment"]}, "optimal", [0]),
+    ],
+)
+def test_a_sampled_profit_proves_nothing(goal, status, bounds):
+    result = solve(network({}, {"demand_cv": 0.2}, samples=20, **goal), KIND)
+    assert (result["status"], [one["bound"] for one in result["objectives"]]) == (status, bounds)
+
+
 def test_an_enterprise_is_reported():
     (report,) = evaluate(network(**QUEUED), machines(), KIND)["plan"]["enterprises"]
     assert (report["investment"], report["throughput_efficiency"], report["utilization_efficiency"]) == (100, 1, 0.8)
