@@ -20,10 +20,13 @@ from app.settings import Settings
 F = TypeVar("F", bound=Callable[..., Any])
 Ints = NDArray[np.int64]
 Floats = NDArray[np.float64]
+SmallInts = NDArray[np.int32]
+SmallFloats = NDArray[np.float32]
 
 
 def _cache_folder() -> Path:
-    sources = [Path(__file__), *sorted(Path(__file__).parent.glob("solvers/*/kernels/*.py"))]
+    here = Path(__file__)
+    sources = [here, here.with_name("lanes.py"), *sorted(here.parent.glob("solvers/*/kernels/*.py"))]
     key = hashlib.sha256(b"".join(path.read_bytes() for path in sources) + numba.__version__.encode()).hexdigest()[:16]
     folder = (Settings().cache_dir or user_cache_path("taktplan")) / f"kernels-{key}"
     try:
@@ -50,6 +53,13 @@ def kernel(function: F) -> F:
 def inner(function: F) -> F:
     """A kernel that allocates nothing, and so need not count references to the arrays that it is passed."""
     return cast(F, numba.njit(cache=True, nogil=True, error_model="numpy", no_cfunc_wrapper=True, _nrt=False)(function))
+
+
+def inlined(function: F) -> F:
+    """An `inner` that is copied into its callers, where passing its arrays would cost more than its work."""
+    return cast(
+        F, numba.njit(cache=True, error_model="numpy", no_cfunc_wrapper=True, _nrt=False, forceinline=True)(function)
+    )
 
 
 @inner

@@ -1,7 +1,9 @@
 """Calls a kernel for a few hundredths of a second at a time, so that its caller can look at the clock."""
 
+import math
 import time
 from collections.abc import Callable
+from functools import partial
 
 SECONDS = 0.03
 
@@ -12,12 +14,12 @@ class Slices:
         self.rate = 1.0
         """Iterations a second, as last seen."""
 
-    def run(self, work: Callable[[int], object]) -> int:
+    def run(self, work: Callable[[int], object], at_most: float = math.inf) -> int:
         """Passes a number of iterations to `work`, and returns it."""
         size, began = self._size, time.monotonic()
         work(size)
         self.rate = size / max(time.monotonic() - began, 1e-6)
-        self._size = max(1, min(4 * size, int(self.rate * SECONDS)))
+        self._size = max(1, int(min(4 * size, self.rate * SECONDS, at_most)))
         return size
 
 
@@ -33,3 +35,18 @@ class Sparing:
             began = time.monotonic()
             self._work()
             self._is_due, self._not_before = False, began + 10 * (time.monotonic() - began)
+
+
+def cool(over: Callable[[], bool], seconds: float, work: Callable[[float, int], object]) -> None:
+    """Passes `work` the share of these seconds that has gone, and a number of iterations, until they are up."""
+    slices, began = Slices(), time.monotonic()
+    while not over() and (progress := (time.monotonic() - began) / seconds) < 1:
+        slices.run(partial(work, progress))
+
+
+def rounds(seconds: float, shortest: float) -> list[float]:
+    """Divides the time into rounds that each last six times as long as the one before, so that plans come early."""
+    lengths = [max(seconds, 1e-3)]
+    while lengths[0] / 6 > shortest:
+        lengths.insert(0, lengths[0] / 6)
+    return [length * lengths[-1] / sum(lengths) for length in lengths]

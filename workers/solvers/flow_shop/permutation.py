@@ -1,15 +1,16 @@
 """Drives beam search and iterated greedy on one thread, for lines on which only the order of units is open."""
 
+import math
 import time
 from collections.abc import Callable
 
 import numpy as np
 
-from workers.engine.run import Step
+from workers.engine.run import Candidate, Step
 from workers.engine.slices import Slices
 from workers.kernels import Ints, generator
+from workers.solvers.flow_shop.both_ends import BothEnds
 from workers.solvers.flow_shop.kernels import line as k
-from workers.solvers.flow_shop.kernels.both_ends import BUSY, LEFT, branch, grow
 from workers.solvers.flow_shop.kernels.line import NEVER, NONE
 from workers.solvers.flow_shop.kernels.permutation import Series, build, fit_profile, iterate
 from workers.solvers.flow_shop.schedule import Schedule
@@ -18,7 +19,8 @@ from workers.solvers.flow_shop.shop import Shop
 
 LARGEST = 3 * 10**7
 """Units squared times stages: past this, one round of reinsertion would keep the clock waiting."""
-MOST_CHILDREN = 2 * 10**6
+IDLING = (0.001, 0.05, 0.007, 0.4)
+"""Weights of idle time in a beam's guide. Which one suits a line cannot be told beforehand, so they take turns."""
 
 
 def is_permutation(shop: Shop, step: Step) -> bool:
@@ -45,8 +47,11 @@ class IteratedGreedy:
         gap, limited = np.where(buffers == NONE, units + 1, buffers + 1), bool((buffers != NONE).any())
         self.series = Series(self.time, gap, limited, np.zeros(units, np.int64), head, tail, np.zeros(3, np.int64))
         self.beams = not limited and stream % 2 == 0
+        self.width, self.turn = 1.0, stream // 2
         self.current, self.best = np.arange(units), np.arange(units)
         self.values = np.array([NEVER, NEVER], np.int64)
+        self.travel, self.alone_until = int(line.stage[1:, k.TRANSPORT].sum()), 0.0
+        self.adopted: Candidate | None = None
 
     def _offer(self) -> None:
         if schedule := decode(self.shop, genes_for(self.shop, self.shop.order_of[self.best].tolist())):
@@ -59,8 +64,9 @@ class IteratedGreedy:
             self._offer()
 
     def _adopt_best(self) -> None:
-        if self.step.best and isinstance(schedule := self.step.best.state, Schedule):
-            self._consider(genes_for(self.shop, schedule.orders.tolist()).tokens, self.shop.units - 1)
+        if (best := self.step.best) is not self.adopted and best and isinstance(best.state, Schedule):
+            self.adopted = best
+            self._consider(genes_for(self.shop, best.state.orders.tolist()).tokens, self.shop.units - 1)
 
     def _fit_profiles(self, over: Callable[[], bool]) -> None:
         units, stages = self.shop.units, self.time.shape[1]
@@ -73,52 +79,43 @@ class IteratedGreedy:
             fit_profile(self.time, sequence, weight / weight.mean(), self.random.uniform(0, 0.15), left)
             self._consider(sequence, max(0, units - 20))
 
-    def _sweep(self, width: int, over: Callable[[], bool]) -> None:
-        count, times = self.shop.units, np.stack([self.time[:-1], self.time[:-1, ::-1]])
-        nodes, units, history = np.zeros((1, 6, times.shape[2]), np.int64), np.arange(count)[None], []
-        nodes[0, LEFT:] = times.sum(axis=1)
-        guides, moves = np.empty(width * count), np.empty((width * count, 3), np.int64)
-        for placed in range(count):
-            made = branch(times, nodes, units, placed, int(self.values[1]), guides, moves)
-            if not made or over():
-                return
-            history.append(kept := moves[np.argpartition(guides[:made], min(width, made) - 1)[:width]])
-            nodes, units = nodes[kept[:, 0]], units[kept[:, 0]]
-            grow(times, nodes, units, placed, kept)
-        node, ends = (nodes[:, BUSY] + nodes[:, BUSY + 1, ::-1]).max(axis=1).argmin(), (list[int](), list[int]())
-        for layer in reversed(history):
-            node, end, unit = layer[node]
-            ends[end].append(unit)
-        self._consider(np.array(ends[0][::-1] + ends[1]), count - 1)
-
     def _sweep_ever_wider(self, over: Callable[[], bool], seconds: float) -> None:
-        """Each beam is four times as wide as the one before, or as wide as the time still allows."""
-        width, end = 1, time.monotonic() + seconds
-        while not over():
-            began = time.monotonic()
-            self._sweep(width, over)
-            now = time.monotonic()
-            wider = int(min(width * min(4, (end - now) / (now - began)), MOST_CHILDREN / self.shop.units))
-            if wider < 1.3 * width:
+        """Each beam is wider than the one before, for as long as time and memory allow."""
+        shop, order, end, rate = self.shop, self.shop.line.order, time.monotonic() + seconds, math.inf
+        beam, widest_sweeps = BothEnds(shop.line.time[order[:, k.PRODUCT]], order[:, k.QUANTITY]), 0
+        while not over() and widest_sweeps < len(IDLING):
+            self._adopt_best()
+            began, beat = time.monotonic(), int(self.values[1])
+            width = int(min(self.width, beam.widest, rate * (end - began)))
+            if width < max(1, min(self.width, beam.widest) / 6):
                 return
-            width = wider
+            swept = beam.sweep(width, beat, IDLING[self.turn % len(IDLING)], over)
+            rate = width / (time.monotonic() - began)
+            if swept.products:
+                self._consider(genes_for(shop, swept.products).tokens, shop.units - 1)
+            if swept.is_complete and shop.is_exact and shop.problem.overtaking != "anywhere":
+                self.step.prove_floors({"makespan": int(self.values[1] + self.travel) * shop.grid.step})
+                return
+            self.width *= 3 if width < 100 else 1.6
+            self.turn += not swept.products or width < 100
+            widest_sweeps += width == beam.widest
 
     def run(self, over: Callable[[], bool], seconds: float) -> None:
         self._consider(np.argsort(-self.time[:-1].sum(axis=1), kind="stable"), 0)
         if self.beams:
-            self._sweep_ever_wider(over, 0.6 * seconds)
+            self._sweep_ever_wider(over, seconds * (1 if self.step.threads > 1 else 0.7))
         if self.blocking:
             self._fit_profiles(self.step.until(0.15 * seconds))
         slices, temperature = Slices(), float(self.time.mean()) * (0.05 if self.blocking else 0.04)
         while not over():
-            self._adopt_best()
-            pause = self.step.until(max(seconds / 4, 0.05))
-            while not (over() or pause()):
-                before = self.values[1]
-                slices.run(
-                    lambda rounds: iterate(
-                        self.series, self.current, self.best, self.values, rounds, temperature, self.seed
-                    )
+            if not self.series.limited or time.monotonic() >= self.alone_until:
+                self._adopt_best()
+                self.alone_until = time.monotonic() + seconds / 4
+            before = self.values[1]
+            slices.run(
+                lambda rounds: iterate(
+                    self.series, self.current, self.best, self.values, rounds, temperature, self.seed
                 )
-                if self.values[1] < before:
-                    self._offer()
+            )
+            if self.values[1] < before:
+                self._offer()

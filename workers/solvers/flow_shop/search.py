@@ -2,7 +2,6 @@
 
 import time
 from collections.abc import Callable
-from copy import copy
 from functools import partial
 
 import numpy as np
@@ -14,8 +13,8 @@ from workers.solvers.flow_shop.kernels import anneal as a
 from workers.solvers.flow_shop.kernels import line as k
 from workers.solvers.flow_shop.kernels.decode import Genes
 from workers.solvers.flow_shop.kernels.line import Goal
-from workers.solvers.flow_shop.schedule import TURN, Schedule
-from workers.solvers.flow_shop.sequences import by_rules, can_dispatch, decode, genes_for, new_bench, new_trace
+from workers.solvers.flow_shop.schedule import Schedule
+from workers.solvers.flow_shop.sequences import can_dispatch, decode, genes_for, new_bench, new_trace
 from workers.solvers.flow_shop.shop import Shop
 
 HOT, COLD = 0.1, 0.012
@@ -52,11 +51,8 @@ class Search:
     def _advance(self, heat: float, tries: int) -> None:
         self.offer_soon(self._walk(tries, heat))
 
-    def _schedule(self) -> Schedule | None:
-        return decode(self.shop, self.walk.best, self.moves.dispatches)
-
     def offer(self) -> None:
-        if schedule := self._schedule():
+        if schedule := decode(self.shop, self.walk.best, self.moves.dispatches):
             self.step.offer(schedule.candidate())
 
     def consider(self, genes: Genes) -> bool:
@@ -68,13 +64,9 @@ class Search:
         squeezes = {self.squeeze, 0} if self.moves.squeezed else {self.squeeze}
         return any([self.consider(genes_for(self.shop, orders, squeeze)) for squeeze in squeezes])  # noqa: C419
 
-    def _sequence_of(self, schedule: Schedule) -> list[int]:
-        orders: list[int] = schedule.orders.tolist()
-        return orders
-
     def _restart(self) -> None:
         if self.step.best and isinstance(self.step.best.state, Schedule):
-            self.consider_sequence(self._sequence_of(self.step.best.state))
+            self.consider_sequence(self.step.best.state.orders.tolist())
         self.consider(self.walk.best)
 
     def run(self, over: Callable[[], bool], seconds: float) -> None:
@@ -82,7 +74,7 @@ class Search:
         slices, end = Slices(), time.monotonic() + seconds
         wanted = 30.0 * (self.pieces + 3) ** 2
         slices.run(partial(self._advance, 0.0))
-        while not over():
+        while not over() and time.monotonic() < end:
             self._restart()
             began, done, progress = time.monotonic(), 0, 0.0
             length = max(min(end - began, self.step.left), 0.05)
@@ -93,38 +85,3 @@ class Search:
                 progress = max(done / wanted, (time.monotonic() - began) / length)
             wanted *= 2
         self.offer_soon(now=True)
-
-
-def can_mirror(shop: Shop, step: Step) -> bool:
-    """Whether a schedule read backwards is one of the mirrored line, with the same value."""
-    line = shop.line
-    timeless = not (len(line.setup) or len(line.down) or line.order[:, k.RELEASE].any())
-    free = shop.problem.sequencing == "free" and not shop.problem.sequence_start
-    return can_dispatch(shop) and timeless and free and bool(shop.visits.all()) and step.aim.is_only("makespan")
-
-
-class MirroredSearch(Search):
-    """Searches the line from its last stage to its first, which suits a bottleneck near the end."""
-
-    def __init__(self, shop: Shop, step: Step, stream: int) -> None:
-        self.original, mirror = shop, copy(shop)
-        stage = shop.line.stage[::-1].copy()
-        stage[:, k.TRANSPORT] = np.roll(stage[:, k.TRANSPORT], 1)
-        mirror.line = shop.line._replace(stage=stage)
-        super().__init__(mirror, step, stream)
-        for orders in by_rules(shop):
-            self.consider_sequence(orders[::-1])
-
-    def _sequence_of(self, schedule: Schedule) -> list[int]:
-        orders: list[int] = schedule.orders[np.argsort(-schedule.timing[k.LEAVE, :, -1], kind="stable")].tolist()
-        return orders
-
-    def _schedule(self) -> Schedule | None:
-        mirrored = super()._schedule()
-        if mirrored is None:
-            return None
-        timing = mirrored.timing[:, :, ::-1].copy()
-        timing[[k.START, k.LEAVE]] = timing[k.LEAVE].max() - timing[[k.LEAVE, k.START]]
-        timing[TURN] = 0
-        entry = np.argsort(timing[k.START, :, 0], kind="stable")
-        return Schedule(self.original, mirrored.orders[entry], timing[:, entry])

@@ -15,17 +15,21 @@ from workers.engine.goals import trial_step
 from workers.engine.grid import rounding_warnings
 from workers.engine.run import Candidate, Step
 from workers.solvers.flow_shop import book
+from workers.solvers.flow_shop.both_ends import BothEnds
 from workers.solvers.flow_shop.bounds import floors, obstacles
 from workers.solvers.flow_shop.enumeration import Beam, can_enumerate, misses_nothing
 from workers.solvers.flow_shop.kernels import line as k
 from workers.solvers.flow_shop.kernels.place import setup_time
 from workers.solvers.flow_shop.model import LineModel, model_size
+from workers.solvers.flow_shop.overtaking import EntryOrders, Machines, Overtaking, overtakes_freely
 from workers.solvers.flow_shop.permutation import IteratedGreedy, is_permutation
+from workers.solvers.flow_shop.prices import Prices, is_worth_pricing
 from workers.solvers.flow_shop.schedule import Schedule
-from workers.solvers.flow_shop.search import MirroredSearch, Search, can_mirror
+from workers.solvers.flow_shop.search import Search
 from workers.solvers.flow_shop.sequences import by_rules, from_plan
 from workers.solvers.flow_shop.shop import Shop, grid_for
 
+FEW_UNITS = 15
 SMALL_MODEL, LARGEST_MODEL = 12_000, 1_000_000
 """Constraints up to which CP-SAT pays for its time under `auto`, and up to which it is tried at all."""
 
@@ -69,15 +73,15 @@ class Portfolio:
         for orders in [*(from_plan(shop, plan) for plan in starts), *by_rules(shop)]:
             first.consider_sequence(orders)
         first.offer()
-        self.searches: list[Search | IteratedGreedy] = []
+        self.searches: list[Search | IteratedGreedy | Overtaking] = []
         for thread in range(step.threads):
             overtakes = shop.problem.overtaking == "anywhere" and thread % 2
             if is_permutation(shop, step) and not overtakes:
                 self.searches.append(IteratedGreedy(shop, step, stream + thread))
-            elif can_mirror(shop, step) and thread % 2:
-                self.searches.append(MirroredSearch(shop, step, stream + thread))
-            else:
-                self.searches.append(Search(shop, step, stream + thread) if thread else first)
+                continue
+            general = Search(shop, step, stream + thread) if thread else first
+            is_free = overtakes_freely(shop, step)
+            self.searches.append(Overtaking(shop, step, stream + thread, general) if is_free else general)
 
     def search(self, seconds: float, beside: Callable[[Callable[[], bool], float], None] | None = None) -> None:
         """Searches on all threads. `beside` takes the last of them, and the others stop when it does."""
@@ -101,6 +105,11 @@ class Portfolio:
         if self.step.best and isinstance(schedule := self.step.best.state, Schedule):
             Beam(self.shop, self.step, schedule.orders).widen(over, seconds)
 
+    def price(self, over: Callable[[], bool], _seconds: float) -> None:
+        least = floors(self.shop)
+        for makespan in Prices(self.shop, least["makespan"]).bounds(over):
+            self.step.prove_floors({**least, "makespan": makespan})
+
     def prove(self, seconds: float) -> bool:
         """Runs CP-SAT; returns whether it came to an end."""
         shop, step = self.shop, self.step
@@ -120,15 +129,29 @@ class Portfolio:
             over=over,
         )
 
+    def specialise(self) -> None:
+        """Where a search made for the line leaves the general provers nothing to add, it gets all the time."""
+        shop, step = self.shop, self.step
+        if isinstance(first := self.searches[0], IteratedGreedy):
+            if not first.series.limited and shop.units < 2 * len(shop.orders):
+                self.search(step.left)
+            return
+        if "makespan" in step.aim.aimed_at and is_worth_pricing(shop):
+            self.search(min(0.1 * step.left, 3), self.price)
+        if isinstance(first, Overtaking):
+            self.search(step.left)
+
     def run(self, method: str) -> None:
         shop, step = self.shop, self.step
         if method != "search":
             self.search(min(0.02 * step.left, 0.0005 * shop.units**1.5))
+            if method == "auto" and shop.units > FEW_UNITS:
+                self.specialise()
             if can_enumerate(shop, step):
                 self.search((0.4 if misses_nothing(shop, step) else 0.1) * step.left, self.enumerate)
             if method == "exact" or model_size(shop) <= SMALL_MODEL:
                 self.search(min(0.1 * step.left, 0.0005 * shop.units**2))
-                if self.prove(step.left * (1 if method == "exact" or shop.units <= 15 else 0.4)):
+                if self.prove(step.left * (1 if method == "exact" or shop.units <= FEW_UNITS else 0.4)):
                     return
             if can_enumerate(shop, step) and (shop.line.stage[:, k.COUNT] > 1).any():
                 self.search(0.6 * step.left)
@@ -157,5 +180,9 @@ def warm() -> None:
     search.offer()
     answers = iter([False, False])
     IteratedGreedy(shop, step, 0).run(lambda: next(answers, True), 1)
-    IteratedGreedy(shop, step, 0)._sweep(1, lambda: False)
+    BothEnds(shop.line.time, shop.line.order[:, k.QUANTITY]).sweep(1, k.NEVER, 1, lambda: False)
+    Prices(shop, Fraction(8))._refutes(1)
+    machines = Machines(shop, step, 0)
+    EntryOrders(machines, backwards=False)._advance(0, 1)
+    machines._advance(machines.best, 8, 0, 0)
     setup_time(shop.line.setup, shop.line.time, shop.line.product, 0, 0, 0)

@@ -1,71 +1,114 @@
 """One layer of a beam search that builds a permutation from both ends, for unlimited buffers.
 
 After Libralesso, Focke, Secardin and Jost: a node grows at the end that leaves it fewer children, and children are
-ranked by their bound and, while few units are placed, by the share of time that their machines have idled.
+ranked by their bound and, while few units are placed, by the share of time that their machines have idled. Each lane
+is one product that could come next.
 """
+
+from typing import NamedTuple
 
 import numpy as np
 
-from workers.kernels import Floats, Ints, inner, kernel
+from workers.kernels import SmallFloats, SmallInts, inlined, inner
+from workers.lanes import WIDTH, any_below, load, spread, store, where_below
 
 # Rows of a node, which has a column per stage. The two ends are 0 and 1, and the second counts its stages backwards.
-BUSY, IDLE, LEFT = 0, 2, 4
+BUSY, IDLE, LEFT, ROWS = 0, 2, 4, 5
+# Rows of `Children.moves`.
+PARENT, END, PRODUCT = range(3)
+ZERO, ENDLESS = np.float32(0), np.float32(np.inf)
+
+
+class Layer(NamedTuple):
+    times: SmallFloats
+    """By end, stage and product. The products are padded to whole lanes."""
+    nodes: SmallFloats
+    left: SmallFloats
+    """By node and product, the units still to be placed."""
+
+
+class Children(NamedTuple):
+    guides: SmallFloats
+    moves: SmallInts
+    bounds: SmallFloats
+    """Room to work in: by end and product."""
+    cells: SmallFloats
+
+
+@inlined
+def _bound_children(layer: Layer, parent: int, end: int, beat: float, children: Children) -> tuple[float, float]:
+    """Returns how many can beat the makespan, and the sum of their bounds."""
+    nodes, (_, stages, products) = layer.nodes, layer.times.shape
+    count = total = spread(ZERO)
+    for block in range(0, products, WIDTH):
+        at = bound = spread(ZERO)
+        for s in range(stages):
+            rest = nodes[parent, LEFT, stages - 1 - s if end else s] + nodes[parent, BUSY + 1 - end, stages - 1 - s]
+            at = max(at, nodes[parent, BUSY + end, s])
+            bound = max(bound, at + rest)
+            at += load(layer.times, (end * stages + s) * products + block)
+        bound = where_below(load(layer.left, parent * products + block), 1, ENDLESS, bound)
+        store(children.bounds, end * products + block, bound)
+        count, total = count + where_below(bound, beat, 1, 0), total + where_below(bound, beat, bound, 0)
+    store(children.cells, 0, count)
+    store(children.cells, WIDTH, total)
+    many = high = 0.0
+    for lane in range(WIDTH):
+        many, high = many + children.cells[lane], high + children.cells[WIDTH + lane]
+    return many, high
 
 
 @inner
-def _bound(times: Ints, node: Ints, end: int, unit: int) -> int:
-    at, bound, last = 0, 0, times.shape[2] - 1
-    for s in range(last + 1):
-        at = max(at, node[BUSY + end, s])
-        bound = max(bound, at + node[LEFT + end, s] + node[BUSY + 1 - end, last - s])
-        at += times[end, unit, s]
-    return bound
+def branch(
+    layer: Layer, first: int, beat: float, by_bound: float, by_idling: float, cut: float, children: Children, made: int
+) -> tuple[int, int]:
+    """Lists children that can beat a makespan and whose guide is below the cut, until there is no more room.
+
+    Returns the next parent and the length of the list.
+    """
+    nodes, (_, stages, products), tiny = layer.nodes, layer.times.shape, np.float32(1e-3)
+    for parent in range(first, len(nodes)):
+        if made + products > len(children.guides):
+            return parent, made
+        many, high = _bound_children(layer, parent, 0, beat, children)
+        more, higher = _bound_children(layer, parent, 1, beat, children) if many else (0.0, 0.0)
+        if not (many and more):
+            continue
+        end, other = 0 if many < more or (many == more and high > higher) else 1, ZERO
+        for s in range(stages):
+            other += (nodes[parent, IDLE + 1 - end, s] + tiny) / (nodes[parent, BUSY + 1 - end, s] + tiny)
+        for block in range(0, products, WIDTH):
+            bound = load(children.bounds, end * products + block)
+            if not any_below(bound, beat):
+                continue
+            at, share = spread(ZERO), spread(other)
+            for s in range(stages):
+                busy = nodes[parent, BUSY + end, s]
+                start = max(at, busy)
+                at = start + load(layer.times, (end * stages + s) * products + block)
+                share += (start + (nodes[parent, IDLE + end, s] - busy)) / (at + tiny)
+            guide = where_below(bound, beat, bound * (share * by_idling + by_bound), ENDLESS)
+            if any_below(guide, cut):
+                store(children.cells, 0, guide)
+                for lane in range(WIDTH):
+                    children.guides[made], children.moves[made, PARENT] = children.cells[lane], parent
+                    children.moves[made, END], children.moves[made, PRODUCT] = end, block + lane
+                    made += children.cells[lane] < cut
+    return len(nodes), made
 
 
 @inner
-def _idle_share(times: Ints, node: Ints, end: int, unit: int) -> float:
-    at, share = 0, 0.0
-    for s in range(times.shape[2]):
-        idle = node[IDLE + end, s] + max(0, at - node[BUSY + end, s])
-        at = max(at, node[BUSY + end, s]) + times[end, unit, s]
-        share += idle / at if at else 1.0
-    return share
-
-
-@kernel
-def branch(times: Ints, nodes: Ints, units: Ints, placed: int, beat: int, guides: Floats, moves: Ints) -> int:
-    """Lists the children that can beat a makespan. `units` holds, by node, those that are left."""
-    left, made, done = units.shape[1] - placed, 0, (placed + 1) / units.shape[1]
-    bounds = np.zeros((2, left), np.int64)
-    for parent in range(len(nodes)):
-        node, more, higher = nodes[parent], 0, 0
-        for end in range(2):
-            for index in range(left):
-                bounds[end, index] = _bound(times, node, end, units[parent, index])
-                if bounds[end, index] < beat:
-                    more, higher = more + 1 - 2 * end, higher + (1 - 2 * end) * bounds[end, index]
-        end, other = 0 if more < 0 or (more == 0 and higher > 0) else 1, 0.0
-        for s in range(times.shape[2]):
-            other += node[IDLE + 1 - end, s] / node[BUSY + 1 - end, s] if node[BUSY + 1 - end, s] else 1.0
-        for index in range(left):
-            if bounds[end, index] < beat:
-                share = other + _idle_share(times, node, end, units[parent, index])
-                guides[made] = bounds[end, index] * (done + (1 - done) * share)
-                moves[made, 0], moves[made, 1], moves[made, 2] = parent, end, index
-                made += 1
-    return made
-
-
-@inner
-def grow(times: Ints, nodes: Ints, units: Ints, placed: int, moves: Ints) -> None:
-    """Applies each move to its own copy of its parent, and writes the unit that it places into the move."""
-    last, left = times.shape[2] - 1, units.shape[1] - placed
-    for child in range(len(nodes)):
-        node, end, index, at = nodes[child], moves[child, 1], moves[child, 2], 0
-        unit = moves[child, 2] = units[child, index]
-        units[child, index] = units[child, left - 1]
-        for s in range(last + 1):
-            node[IDLE + end, s] += max(0, at - node[BUSY + end, s])
-            at = node[BUSY + end, s] = max(at, node[BUSY + end, s]) + times[end, unit, s]
-            node[LEFT + end, s] -= times[end, unit, s]
-            node[LEFT + 1 - end, last - s] -= times[end, unit, s]
+def grow(layer: Layer, moves: SmallInts, grown: Layer) -> None:
+    nodes, (_, stages, products) = layer.nodes, layer.times.shape
+    for child in range(len(moves)):
+        parent, end, product, at = moves[child, PARENT], moves[child, END], moves[child, PRODUCT], ZERO
+        for block in range(0, products, WIDTH):
+            store(grown.left, child * products + block, load(layer.left, parent * products + block))
+        grown.left[child, product] -= 1
+        old, new = nodes[parent], grown.nodes[child]
+        for s in range(stages):
+            start = max(at, old[BUSY + end, s])
+            at = start + layer.times[end, s, product]
+            new[BUSY + end, s], new[IDLE + end, s] = at, old[IDLE + end, s] + start - old[BUSY + end, s]
+            new[BUSY + 1 - end, s], new[IDLE + 1 - end, s] = old[BUSY + 1 - end, s], old[IDLE + 1 - end, s]
+            new[LEFT, s] = old[LEFT, s] - layer.times[0, s, product]
