@@ -1,9 +1,11 @@
 """Lower bounds that need no solver, and the reasons for which a system plainly has no plan."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from fractions import Fraction
+from heapq import heappop, heappush
 from itertools import accumulate
+from typing import NamedTuple
 
 from app.kinds.faults import pointer
 from app.kinds.result import Note, note
@@ -13,6 +15,12 @@ from workers.engine.packing import shortage
 from workers.solvers.assembly_loading.system import System
 
 MOST_SETS = 60
+
+
+class Load(NamedTuple):
+    head: int
+    work: int
+    tail: int
 
 
 def obstacles(system: System) -> Iterator[Note]:
@@ -38,10 +46,27 @@ def obstacles(system: System) -> Iterator[Note]:
         yield note("conflict", message, *places)
 
 
+def _latest_end(loads: list[Load], machines: int) -> int:
+    """Pools the machines into a fast one that always works on the load with the longest tail (Jackson's rule)."""
+    coming, waiting, now, latest = sorted(loads, reverse=True), list[tuple[int, int]](), 0, 0
+    while coming or waiting:
+        now = now if waiting else max(now, coming[-1].head * machines)
+        while coming and coming[-1].head * machines <= now:
+            heappush(waiting, (-coming[-1].tail, coming.pop().work))
+        minus_tail, work = heappop(waiting)
+        done = min(work, coming[-1].head * machines - now) if coming else work
+        now += done
+        if done < work:
+            heappush(waiting, (minus_tail, work - done))
+        else:
+            latest = max(latest, -(-now // machines) - minus_tail)
+    return latest
+
+
 def floors(system: System) -> dict[str, Fraction]:
-    """For each set of stations: the work that only they can do, between its shortest head and tail."""
+    """For each set of stations: the work that only they can do, between its heads and its tails."""
     work: Counter[frozenset[int]] = Counter()
-    ends: dict[frozenset[int], tuple[int, int]] = {}
+    loads: dict[frozenset[int], list[Load]] = defaultdict(list)
     makespan, tardiness, first = 0, 0, 0
     for order, release, due, weight in zip(system.orders, system.releases, system.dues, system.weights, strict=True):
         recipe, first, queue = system.recipes[first], first + order.quantity, 0
@@ -51,7 +76,7 @@ def floors(system: System) -> dict[str, Fraction]:
             able = frozenset(times)
             head, tail = release + (done - time) * is_chain, (path - done) * is_chain
             work[able] += time * order.quantity
-            ends[able] = min(head, ends.get(able, (head, tail))[0]), min(tail, ends.get(able, (head, tail))[1])
+            loads[able].append(Load(head, time * order.quantity, tail))
             turns = (order.quantity - 1) // sum(len(system.machines[station]) for station in able)
             # Unless the steps form a chain, a unit can do its other steps while it waits for this one.
             queue = max(queue, turns * time - (path - time) * (not is_chain))
@@ -63,10 +88,7 @@ def floors(system: System) -> dict[str, Fraction]:
     for stations in [*(able for able, _ in work.most_common(MOST_SETS)), frozenset().union(*work)]:
         within = [able for able in work if able <= stations]
         total, machines = sum(work[able] for able in within), sum(len(system.machines[station]) for station in stations)
-        around = min(ends[able][0] for able in within) + min(ends[able][1] for able in within)
-        makespan, workload = (
-            max(makespan, around - (-total // machines)),
-            max(workload, -(-total * system.parts // machines)),
-        )
+        makespan = max(makespan, _latest_end([load for able in within for load in loads[able]], machines))
+        workload = max(workload, -(-total * system.parts // machines))
     steps = {"makespan": makespan, "max_workload": workload, "total_tardiness": tardiness}
     return {name: count * system.scales.units[name] for name, count in steps.items()}

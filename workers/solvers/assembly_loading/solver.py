@@ -1,6 +1,7 @@
 """Loads the stations, searches the schedules of that loading, and lets CP-SAT decide both together."""
 
 import math
+from collections.abc import Sequence
 from fractions import Fraction
 from functools import partial
 from typing import Any
@@ -15,14 +16,17 @@ from workers.engine.goals import trial_step
 from workers.engine.grid import rounding_warnings
 from workers.engine.run import Candidate, Step
 from workers.solvers.assembly_loading.bounds import floors, obstacles
+from workers.solvers.assembly_loading.breeding import Breeder, Population, can_breed
 from workers.solvers.assembly_loading.filling import filled_line
 from workers.solvers.assembly_loading.loading import Loading, grouped
 from workers.solvers.assembly_loading.model import SystemModel, model_size
 from workers.solvers.assembly_loading.routes import greedy_routes
 from workers.solvers.assembly_loading.schedule import Schedule
-from workers.solvers.assembly_loading.search import Search, Work
+from workers.solvers.assembly_loading.search import Search
 from workers.solvers.assembly_loading.system import Route, System
+from workers.solvers.assembly_loading.work import Work
 
+MANY_VISITS = 400
 SMALL_OPERATIONS, LARGEST_MODEL, LARGEST_LOADING = 40, 40_000, 200_000
 
 
@@ -68,6 +72,18 @@ class Solver:
         for search in searches:
             search.start(self.entries)
         return searches
+
+    def _improvers(self, step: Step, routes: list[Route], reroutes: bool) -> tuple[Work, Sequence[Search | Breeder]]:
+        """One for each thread."""
+        searches = self._searches(step, routes, step.threads, reroutes)
+        work = searches[0].work
+        if not can_breed(work, step):
+            return work, searches
+        if len(work.steps) > MANY_VISITS and len(work.options) > 2 * len(work.steps):
+            # Moving one visit at a time is too slow a way to find the order in which many units should come.
+            step.side_by_side(*(partial(one.run, step.until(0.2 * step.left), 0.2 * step.left) for one in searches))
+        population = Population(work, step)
+        return work, [Breeder(population, self.streams + at, one.turns.best) for at, one in enumerate(searches)]
 
     def _remember(self, routes: list[Route]) -> None:
         """Loadings are kept with the least workload last."""
@@ -124,14 +140,14 @@ class Solver:
     def _schedule(self, step: Step, loadings: list[list[Route]], frozen: list[Route] | None) -> None:
         """Search and CP-SAT take turns, and the search goes on from the loading of the best plan."""
         system, routes = self.system, loadings[-1]
-        searches = self._searches(step, routes, step.threads, reroutes=not frozen)
+        work, searches = self._improvers(step, routes, reroutes=not frozen)
         modelled = model_size(system) <= LARGEST_MODEL and system.scales.fit(step)
         seconds, turn = min(0.15 * step.left, 4e-5 * system.operations**2), 0
         while not step.over:
             step.side_by_side(*(partial(one.run, step.until(seconds), seconds) for one in searches))
             # Tabu search leaves CP-SAT little to find in a large shop, so there it gets one turn at most.
-            tabu, small = searches[0].uses_tabu, system.operations <= SMALL_OPERATIONS
-            worth = not tabu or small or (turn == 1 and system.operations <= 300) or turn > 8
+            tabu, small = can_breed(work, step), system.operations <= SMALL_OPERATIONS
+            worth = not tabu or small or (turn == 1 and system.operations <= 150) or turn > 8
             if (
                 modelled
                 and worth
@@ -139,8 +155,8 @@ class Solver:
             ):
                 return
             best = step.best and step.best.state
-            if isinstance(best, Schedule) and not searches[0].work.holds(best):
-                searches = self._searches(step, best.routes(), step.threads, reroutes=not frozen)
+            if isinstance(best, Schedule) and not work.holds(best):
+                work, searches = self._improvers(step, best.routes(), reroutes=not frozen)
             seconds, turn = max(0.2 * step.left, min(step.left, 1)), turn + 1
 
     def _solve_model(self, step: Step, seconds: float, frozen: list[Route] | None) -> bool:
@@ -170,4 +186,4 @@ def warm() -> None:
         }
     )
     solver, answers = Solver(problem, Options(), []), iter([False])
-    solver._searches(trial_step(problem), solver.loadings[0], 1, reroutes=True)[0].run(lambda: next(answers, True), 1)
+    solver._improvers(trial_step(problem), solver.loadings[0], reroutes=True)[1][0].run(lambda: next(answers, True), 1)

@@ -10,7 +10,7 @@ from tests.workers.solvers.assembly_loading.brute import Brute, systems
 from workers.engine.goals import trial_step
 from workers.engine.run import Candidate
 from workers.solvers.assembly_loading.filling import filled_line
-from workers.solvers.assembly_loading.kernels import tabu, turns
+from workers.solvers.assembly_loading.kernels import board, tabu
 from workers.solvers.assembly_loading.solver import Solver
 from workers.solvers.assembly_loading.system import System
 
@@ -95,10 +95,10 @@ def test_tabu_search_goes_on_from_the_plan_to_start_from():
     earlier, request = solve(problem, KIND), accept(problem, KIND)[1]
     solver, step = Solver(request.problem, request.options, []), trial_step(request.problem)
     step.offer(Candidate(earlier["kpis"], lambda: earlier["plan"]))
-    (search,) = solver._searches(step, solver.loadings[0], 1, reroutes=True)
+    _, (search,) = solver._improvers(step, solver.loadings[0], reroutes=True)
     answers = iter([False])
     search.run(lambda: next(answers, True), 1)
-    assert search.graph.counts[tabu.BEST] == earlier["kpis"]["makespan"] < search.turns.scores[turns.BEST_COST]
+    assert search.graph.counts[tabu.BEST] == earlier["kpis"]["makespan"] < search.first[:, board.LEAVE].max()
 
 
 def test_filling_balances_a_line():
