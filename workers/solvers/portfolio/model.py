@@ -18,6 +18,7 @@ class Portfolio:
     ) -> None:
         """Only the flagged `choices` and `deals` are open. With `bad` patterns given, the deals are all taken too."""
         self.market, self.model, self.is_fixed = market, Linear(), bad is not None
+        self.is_whole = whole
         model, is_open = self.model, np.broadcast_to(deals, market.threshold.shape)
         is_usable = np.broadcast_to(choices, market.source.shape) & (
             market.problem.split_orders | (market.quantity <= market.capacity[market.source] + 1e-6)
@@ -101,6 +102,8 @@ class Portfolio:
         entry = np.searchsorted(market.entry, self.choice)[column] + turn
         paid = market.value[self.choice] * (1 + market.surcharge[source] - market.discount[self.deal])
         cost = paid[column] * market.is_paid[market.entry_state[entry]] + market.entry_extra[entry]
+        self.expected = np.bincount(column, cost * market.tail.chances[market.entry_state[entry]], len(self.choice))
+        """By share, the expected cost of all of it."""
         model.put(rows[market.entry_state[entry]], self.shares[column], cost / market.parts / market.money)
         return states
 

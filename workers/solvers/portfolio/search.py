@@ -13,19 +13,23 @@ from workers.engine.linear import Sum
 from workers.engine.mip import Goal, range_of
 from workers.engine.neighbourhoods import Reach
 from workers.engine.run import Step, on_caps
-from workers.kernels import Floats
+from workers.kernels import Floats, generator
+from workers.solvers.portfolio.fitting import whole_orders
 from workers.solvers.portfolio.market import Market
 from workers.solvers.portfolio.model import Portfolio
 
 UNITS = {"suppliers_used": Fraction(1)}
+Picked = tuple[Any, Any]
+"""Flags for the deals that are taken and the patterns that may be bad."""
 
 
 class Search:
-    def __init__(self, market: Market, step: Step, cuts: list[Floats], stream: int) -> None:
-        """`cuts` hold for every plan, and are shared."""
+    def __init__(self, market: Market, step: Step, cuts: list[Floats], picked: list[Picked], stream: int) -> None:
+        """Both lists are shared. `cuts` hold for every plan; `picked` has what split orders picked last."""
+        self.picked, self.diving_seconds, self.seed = picked, 0.0, generator(step.seed, stream)
         self.market, self.step, self.cuts, self.has_risk = market, step, cuts, "cvar" in step.aim.measures
         self.random, self.is_whole = np.random.default_rng([step.seed, stream]), not market.problem.split_orders
-        self.reach = Reach(least=2, most=len(market.capacity), start=4, seconds=1.5)
+        self.reach = Reach(least=2, most=len(market.capacity), start=4, seconds=0.8)
 
     def _model(self, **restrictions: Any) -> tuple[Portfolio, Goal]:
         portfolio = Portfolio(self.market, self.step.aim.measures, **restrictions)
@@ -94,6 +98,8 @@ class Search:
     def _take(self, portfolio: Portfolio, solution: Floats) -> bool:
         """Offers a solution of a MIP. Returns whether it needed another cut."""
         self._offer(portfolio.read(solution))
+        if self.is_whole and not (portfolio.is_whole or portfolio.is_fixed):
+            self.picked[:] = [(solution[portfolio.deals] > 0.5, solution[portfolio.bad] > 0.5)]
         chances = (
             self._cut_off(solution[portfolio.states].clip(0), solution[portfolio.risk[0]]) if self.has_risk else None
         )
@@ -104,9 +110,7 @@ class Search:
         best = self.step.best
         return None if best is None or best.state is None else portfolio.hint(best.state)
 
-    def solve(
-        self, seconds: float, *, whole: bool, on_deals: Callable[[Any, Any], None] | None = None, **restrictions: Any
-    ) -> bool:
+    def solve(self, seconds: float, *, whole: bool, **restrictions: Any) -> bool:
         """MIPs until one needs no further cut; returns whether that was reached. Unrestricted, they prove bounds."""
         step, over, seen = self.step, self.step.until(seconds), set[bytes]()
         end = step.left - seconds
@@ -126,8 +130,6 @@ class Search:
                     self.converge(
                         lambda: step.over, 1e-3 * self.is_whole, **{**restrictions, "deals": deals, "bad": bad}
                     )
-                if on_deals:
-                    on_deals(deals, bad)
                 is_open &= deals.tobytes() + bad.tobytes() not in seen or (
                     not self.is_whole
                     and len(self.cuts) < 5000
@@ -140,19 +142,69 @@ class Search:
                 return outcome.finished
         return False
 
-    def round_off(self, portfolio: Portfolio, solution: Floats, seconds: float) -> None:
+    def round_off(self, portfolio: Portfolio, solution: Floats, seconds: float, **restrictions: Any) -> None:
         """A MIP over the choices that a relaxation uses, with every source that it uses open to its split orders."""
         market, shares = self.market, portfolio.read(solution)
         is_split = np.bincount(market.order, shares > 1e-6) > 1
         is_used = market.by_source(shares) > 1e-6
-        self.solve(
-            seconds, whole=self.is_whole, choices=(shares > 1e-6) | (is_split[market.order] & is_used[market.source])
-        )
+        choices = (shares > 1e-6) | (is_split[market.order] & is_used[market.source])
+        self.solve(seconds, whole=self.is_whole, choices=choices, **restrictions)
+
+    def _fit(self, seconds: float, deals: Any, bad: Any) -> None:
+        """Shares the orders out among these deals."""
+        portfolio, relaxed = self.converge(self.step.until(seconds), 1e-3, deals=deals, bad=bad)
+        if relaxed is None or not self.is_whole:
+            return
+        seconds = min(seconds, 2e-4 * len(portfolio.shares))
+        if (shares := whole_orders(portfolio, relaxed, self.seed, lambda: self.step.over, seconds)) is not None:
+            self._offer(shares)
+        if self.has_risk or shares is None:
+            self.round_off(portfolio, relaxed, seconds, deals=deals, bad=bad)
+
+    def spread(self, portfolio: Portfolio, solution: Floats, seconds: float) -> None:
+        """A first plan. Rate limits are easiest to keep with every source open and no discount to reach."""
+        most_bad, bad = int(self.market.problem.bad_patterns_allowed[0]), np.zeros(len(portfolio.bad), bool)
+        bad[np.argsort(-solution[portfolio.bad])[:most_bad]] = True
+        self._fit(seconds, np.diff(self.market.tier_source, prepend=-1) > 0, bad & (solution[portfolio.bad] > 0))
+
+    def dive(self, seconds: float, noise: float) -> None:
+        """Takes the bad patterns and deals that the relaxation leans to, one at a time, and undoes what fails."""
+        (portfolio, goal), over = self._model(whole=False), self.step.until(seconds)
+        highs, columns, last = goal.solver(relaxed=True), np.concatenate([portfolio.deals, portfolio.bad]), None
+        while (outcome := highs.solve(over, seconds)).finished:
+            if outcome.solution is None:
+                if last is None:
+                    return
+                highs.bound(last, np.zeros(1), np.zeros(1))
+                last = None
+                continue
+            leaning = outcome.solution[columns]
+            if not (is_open := (leaning > 1e-6) & (leaning < 1 - 1e-6)).any():
+                self._fit(seconds, *(outcome.solution[each] > 0.5 for each in (portfolio.deals, portfolio.bad)))
+                return
+            leaning += self.random.uniform(0, noise, len(columns)) + 2 * np.isin(columns, portfolio.bad)
+            highs.bound(last := columns[[(leaning * is_open).argmax()]], np.ones(1), np.ones(1))
+
+    def fit_picked(self, seconds: float) -> None:
+        """Fits whole orders to what split ones picked last."""
+        try:
+            deals, bad = self.picked.pop()
+        except IndexError:
+            return
+        self._fit(seconds, deals, bad)
 
     def wander(self, over: Callable[[], bool]) -> None:
         """Frees the orders of a few sources, with some unused ones, and solves for them."""
         market, step = self.market, self.step
-        while not over() and step.best and step.best.state is not None:
+        while not over():
+            self.fit_picked(min(0.1 * step.left, 3))
+            if self.is_whole and self.diving_seconds < 0.4 * step.run.seconds:
+                began = step.run.seconds
+                self.dive(min(0.3 * step.left, 2), noise=0.5)
+                self.diving_seconds += step.run.seconds - began
+                continue
+            if not step.best or step.best.state is None:
+                return
             shares, is_free = step.best.state, np.zeros(len(market.capacity), bool)
             is_used = market.by_source(shares) > 0
             is_free[self.random.permutation(np.flatnonzero(is_used))[: self.reach.size]] = True

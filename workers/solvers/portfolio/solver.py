@@ -12,8 +12,9 @@ from app.kinds.result import Kpis, Note, note
 from app.kinds.values import figure
 from workers.engine.aim import Aim, Row, Values
 from workers.engine.run import Step
+from workers.solvers.portfolio.kernels import fit
 from workers.solvers.portfolio.market import Market
-from workers.solvers.portfolio.search import UNITS, Search
+from workers.solvers.portfolio.search import UNITS, Picked, Search
 
 SMALL_MODEL = 150
 
@@ -72,11 +73,18 @@ class Solver:
     def _solve(self, step: Step) -> None:
         market = self.market
         self.streams += step.threads
-        first, *others = (Search(market, step, self.cuts, self.streams + thread) for thread in range(step.threads))
+        picked: list[Picked] = []
+        first, *others = (
+            Search(market, step, self.cuts, picked, self.streams + thread) for thread in range(step.threads)
+        )
         portfolio, relaxed = first.converge(step.until(0.4 * step.left), 1e-3)
         if len(market.order) <= SMALL_MODEL:
             first.solve(step.left, whole=first.is_whole)
             return
+        if relaxed is not None and not step.best and market.problem.rate_limits:
+            first.spread(portfolio, relaxed, min(0.05 * step.left, 2))
+        if relaxed is not None and first.is_whole:
+            first.dive(min(0.3 * step.left, 2), noise=0)
         if relaxed is not None and (first.is_whole or not step.best):
             first.round_off(portfolio, relaxed, 0.1 * step.left)
         step.lead(lambda: self._lead(first, alone=not others), [one.wander for one in others])
@@ -84,13 +92,8 @@ class Solver:
     def _lead(self, search: Search, alone: bool) -> None:
         """With orders split freely, the MIP picks the deals and proves a bound; whole orders are fitted to those."""
         step = search.step
-
-        def fit(deals: Any, bad: Any) -> None:
-            search.solve(min(0.1 * step.left, 3), whole=True, deals=deals, bad=bad)
-
-        finished = search.solve(
-            step.left * (0.4 if search.is_whole or alone else 1), whole=False, on_deals=fit if search.is_whole else None
-        )
+        finished = search.solve(step.left * (0.4 if search.is_whole or alone else 1), whole=False)
+        search.fit_picked(min(0.1 * step.left, 3))
         if alone and not (finished and not search.is_whole):
             search.wander(step.until(0.5 * step.left))
         if search.is_whole or not finished:
@@ -98,4 +101,7 @@ class Solver:
 
 
 def warm() -> None:
-    """It has no kernels."""
+    table, row, none = np.zeros((1, 1)), np.zeros(1), np.zeros(1, np.int64)
+    fit.anneal(
+        fit.Deals(table, table, row, row, row, table), fit.Walk(none, none, row, row, row, np.zeros(4), none), 0, 1.0
+    )

@@ -1,0 +1,1 @@
+"""The compiled search that fits whole orders to deals."""
