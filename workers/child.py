@@ -52,6 +52,8 @@ def main() -> None:
     channel = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
     warm()
+    for kind in KINDS.values():
+        kind.request.model_rebuild()
     # Plans are many small objects without cycles, which the collector would only walk again and again.
     gc.freeze()
     gc.set_threshold(200_000)

@@ -1,6 +1,7 @@
 """Runs work on large bodies in other processes, where it cannot hold up the gateway's other calls."""
 
 import asyncio
+import gc
 import multiprocessing
 import os
 import signal
@@ -25,6 +26,8 @@ def _end_with_parent() -> None:
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     os.nice(5)
+    # A body is many small objects without cycles, which the collector would only walk again and again.
+    gc.set_threshold(200_000)
     Thread(target=watch, daemon=True).start()
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -21,6 +22,7 @@ from workers.kernels import Floats, Ints
 from workers.solvers.network_capacity.levels import flows_for, in_two_levels
 from workers.solvers.network_capacity.network import Design, Network, TwoStage
 from workers.solvers.network_capacity.queues import Front, Queues
+from workers.solvers.network_capacity.rounding import Rounding
 
 SHARE_ROUNDS = 12
 
@@ -75,7 +77,8 @@ class Solver:
             return
         if not network.problem.asks_cycle_time:
             self._offer(step, flows_for(network, 0 * network.useful, None, step))
-            self._by_model(step, TwoStage(network), proves=True)
+            helpers = [Rounding(network, step, partial(self._offer, step)).run] if step.threads > 1 else []
+            step.lead(lambda: self._by_model(step, TwoStage(network), proves=True), helpers)
         elif network.has_choice:
             self._with_shares(step)
         else:
