@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.installed
 
-.PHONY: install demo run test test-full lint openapi
+.PHONY: install demo run test test-full lint openapi bench
 
 install: $(READY)
 
@@ -30,6 +30,12 @@ lint: $(READY)
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+# DATA is a folder of public instance sets: see docs/benchmarks.md.
+bench: $(READY)
+	@test -d "$(DATA)" || { echo 'Name the folder of public instances: make bench DATA=path'; exit 2; }
+	$(BIN)/uv sync --quiet --frozen --inexact --extra peers --python $(BIN)/python
+	$(BIN)/python -m benchmarks.bench "$(DATA)" $(ARGS)
 
 openapi: $(READY)
 	$(BIN)/python -m app.api.spec > openapi/openapi.json

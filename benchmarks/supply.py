@@ -45,9 +45,9 @@ def risky(seed: int, suppliers: int, orders: int, periods: int = 0) -> Problem:
     }
 
 
-def discounted(seed: int) -> Problem:
+def discounted(seed: int, orders: int = 100) -> Problem:
     draw = random.Random(seed)
-    quantities = [draw.randint(100, 5000) for _ in range(100)]
+    quantities = [draw.randint(100, 5000) for _ in range(orders)]
     capacity = math.ceil(sum(quantities) / 10)
     rates = [[[round(draw.uniform(0, most), 4) for _ in range(30)] for most in (0.08, 0.1)] for _ in range(20)]
     tiers = [{"threshold": math.ceil(tier * capacity / 3) + 1, "rate": 0.05 * tier} for tier in (1, 2)]
