@@ -194,6 +194,9 @@ class Packer:
         late_first = np.lexsort((self.book.due, self.board.orders[:, b.LAST] <= self.book.due))
         for _ in range(2):
             pack.place(self.board, late_first, windows, self.copies, self.seed)
+        return self.current()
+
+    def current(self) -> Schedule:
         b.keep_best(self.board)
         return self.best()
 

@@ -19,7 +19,7 @@ from workers.solvers.order_book.packer import Packer
 from workers.solvers.order_book.schedule import Schedule
 from workers.solvers.order_book.windows import Guide
 
-FIRST_SWEEPS, MOST_MOVES = 60.0, 3e7
+FIRST_SWEEPS, MOST_MOVES, MANY_ORDERS = 60.0, 3e7, 2000
 
 
 @dataclass
@@ -153,6 +153,9 @@ class Search:
         if not is_placed:
             time.sleep(0.01)
             return
+        if not best and self.book.count > MANY_ORDERS and self.book.optional.any():
+            # Cooling a large book until nothing is overloaded takes many seconds.
+            task.offer(packer.current().relieved())
         before, unit = step.value, unit_of(step.aim, self.book.units)
         gain = float(unit) if unit else 1e-6 * max(1e-3, abs(float(before or 0)))
         presses = self.random.random() < 0.5
