@@ -21,7 +21,7 @@ run: $(READY)
 test: $(READY)
 	$(BIN)/pytest -q -n 2 --dist worksteal
 
-# The tests that need PostgreSQL, Redis, Chromium or Node.js, kill processes or install packages.
+# The tests that need PostgreSQL, Redis, Chromium or Node.js, kill processes, start many or install packages.
 test-full: $(READY)
 	$(BIN)/pytest -q --full -m full
 

@@ -20,6 +20,7 @@ def goes_on(service, job, attempt, makespan):
     assert service.result(job)["kpis"]["makespan"] <= makespan
 
 
+@pytest.mark.full
 def test_a_solver_that_always_crashes_fails_its_job_with_the_cause_and_keeps_its_plan(service):
     job, makespan = running_with_a_plan(service)
     for attempt in (1, 2, 3):

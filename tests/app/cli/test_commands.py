@@ -32,6 +32,7 @@ def test_demo(shell):
     assert len(saved(shell, "smt-line")["plan"]["sequence"]) == 920
 
 
+@pytest.mark.full
 def test_solve_reads_a_taillard_file_and_can_start_from_its_result(shell):
     (shell.folder / "ta.txt").write_text("3 2\n4 1 3\n2 5 4\n")
     assert "optimal" in shell.run("solve", "ta.txt").stdout
@@ -67,6 +68,7 @@ def test_ctrl_c_keeps_the_best_plan(shell, service, command):
     assert (process.returncode, saved(shell)["status"], saved(shell)["stopped_by"]) == (0, "feasible", "user")
 
 
+@pytest.mark.full
 def test_mistakes_get_a_message_and_no_traceback(shell):
     request = easy()
     request["problem"]["orders"][0]["product"] = "[bold]X"
@@ -84,6 +86,7 @@ def test_mistakes_get_a_message_and_no_traceback(shell):
     assert "TAKTPLAN_SLOTS" in shell.run("worker", check=False).stderr
 
 
+@pytest.mark.full
 def test_the_result_is_saved_though_nobody_reads_the_summary(shell):
     command = [*TAKTPLAN, "solve", write(shell, easy())]
     with subprocess.Popen(command, cwd=shell.folder, env=shell.environment(), stdout=subprocess.PIPE) as process:
@@ -91,6 +94,7 @@ def test_the_result_is_saved_though_nobody_reads_the_summary(shell):
     assert saved(shell)["status"] == "optimal"
 
 
+@pytest.mark.full
 def test_a_result_that_cannot_take_its_format_is_saved_as_json(shell):
     done = shell.run("solve", write(shell, easy()), "--output", "line.xml", check=False)
     assert (done.returncode, "no `calendar`" in done.stderr) == (2, True)
