@@ -19,15 +19,16 @@ from .transport import Transport
 
 class Solving(Transport):
 '''
-SIGNATURE = "    def solve(self, request: {}, *, key: str | None = None, timeout: float | None = None) -> {}:"
+OPTIONS = "idempotency_key: str | None = None, timeout: float | None = None"
+SIGNATURE = "    def solve(self, request: {}, *, " + OPTIONS + ") -> {}:"
 BODY = '''
         """Submits with an idempotency key, rides out outages, waits for the job, and returns its typed result.
 
-        Pass a `key` of your own to make a repeat of the whole call safe. After `timeout` seconds it raises
+        Pass an `idempotency_key` of your own to make a repeat of the whole call safe. After `timeout` seconds it raises
         `TimeoutError`; the job goes on.
         """
         kind, result = _KINDS[type(request)]
-        return result.from_dict(self.run(kind, request.to_dict(), key=key, timeout=timeout))
+        return result.from_dict(self.run(kind, request.to_dict(), idempotency_key=idempotency_key, timeout=timeout))
 '''
 
 

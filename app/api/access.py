@@ -12,6 +12,7 @@ from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 from app.api.service import Service, Shared
 from app.jobs import keys
 from app.jobs.store import TenantJobs
+from app.settings import DEFAULT_TENANT
 
 _bearer = HTTPBearer(auto_error=False, scheme_name="ApiKey", description="A key from `taktplan keys create`.")
 
@@ -49,7 +50,7 @@ def _identify(service: Service, request: Request, key: str | None) -> str:
         raise HTTPException(401, detail, {"WWW-Authenticate": "Bearer"})
     if refusal := keyless_refusal(request, service.settings.open_hosts):
         raise HTTPException(403, refusal)
-    return keys.DEFAULT_TENANT
+    return DEFAULT_TENANT
 
 
 async def caller(

@@ -35,7 +35,7 @@ def _source(linked: LinkedJob | None) -> Source | None:
 
 
 def _accept(kind: str, body: bytes, settings: Settings, linked: LinkedJob | None) -> Request:
-    _, request = intake.accept(body, settings, KINDS[kind], _source(linked))
+    request = intake.accept(KINDS[kind], body, settings, _source(linked))
     if request.callback_url is not None and (refused := webhooks.refusal(request.callback_url, settings)):
         raise Invalid([fault(refused, "callback_url")])
     return request

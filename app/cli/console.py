@@ -14,6 +14,7 @@ from rich.table import Table
 from rich.text import Text
 
 from app.kinds.faults import Invalid
+from app.kinds.intake import unknown_sizes
 from app.kinds.solved import Solved
 from app.kinds.values import figure
 from app.settings import Settings
@@ -33,7 +34,7 @@ def fail(message: str, faults: Iterable[tuple[str, str]] = (), code: int = 1) ->
 
 def load_settings() -> Settings:
     try:
-        return Settings()
+        settings = Settings()
     except ValidationError as error:
         fail(
             "A setting is wrong.",
@@ -42,6 +43,9 @@ def load_settings() -> Settings:
         )
     except ValueError as error:
         fail(f"A setting is wrong: {error}.", code=2)
+    if wrong := [("TAKTPLAN_MAX_SIZES", detail) for detail in unknown_sizes(settings)]:
+        fail("A setting is wrong.", wrong, 2)
+    return settings
 
 
 def listing_table(*headers: str) -> Table:
@@ -104,6 +108,8 @@ def deliver(body: bytes, request: bytes, path: Path) -> None:
         f"{result['kind']}: {result['status']} after {result['seconds']:.1f} s (stopped by {result['stopped_by']})",
         style="bold",
     )
+    if answer := Solved.of(request, body).answer:
+        screen.print(answer)
     measures = listing_table("measure", "value", "bound", "gap")
     for one in result["objectives"]:
         measures.add_row(one["name"], figure(one["value"]), _figure(one["bound"]), _percent(one["gap"]), style="bold")

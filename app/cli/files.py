@@ -54,7 +54,8 @@ def _kinds(upload: Upload, named: str | None) -> list[Kind]:
             json.loads(text)
     except (Unreadable, ValueError, RecursionError):
         return list(KINDS.values())[:1]
-    fail(f'The request names no "kind". Add one, or pass --kind: {", ".join(KINDS)}.', code=2)
+    ways = "Lay it over a plant with --base, give it a `kind`, or pass --kind"
+    fail(f"{upload.name} names no kind of problem. {ways}: {', '.join(KINDS)}.", code=2)
 
 
 def with_options(document: dict[str, Any], options: dict[str, Any]) -> dict[str, Any]:

@@ -1,24 +1,26 @@
-"""The commands that manage API keys."""
+"""The commands that manage API keys. Each loads the database's libraries itself, so that other commands need not."""
 
 import re
+from datetime import UTC, datetime
 from typing import Annotated
 
 import typer
 
 from app.cli.console import err, fail, listing_table, load_settings, out
-from app.cli.running import open_database
-from app.jobs import keys
-from app.jobs.view import moment
+from app.settings import DEFAULT_TENANT
 
 cli = typer.Typer(no_args_is_help=True, help="Create, list and revoke API keys.")
 
 
 @cli.command()
 def create(
-    tenant: Annotated[str, typer.Option(help="Whose jobs the key opens.")] = keys.DEFAULT_TENANT,
+    tenant: Annotated[str, typer.Option(help="Whose jobs the key opens.")] = DEFAULT_TENANT,
     label: Annotated[str | None, typer.Option(help="A reminder of who holds the key.")] = None,
 ) -> None:
     """Print a new key. From the first key on, every call needs one."""
+    from app.cli.database import open_database
+    from app.jobs import keys
+
     if not re.fullmatch(r"[\w.@-]{1,64}", tenant):
         fail("A tenant's name has 1 to 64 letters, digits or . _ @ -", code=2)
     with open_database(load_settings()) as database:
@@ -30,10 +32,16 @@ def create(
 @cli.command("list")
 def list_keys() -> None:
     """List all keys, the revoked ones too."""
+    from app.cli.database import open_database
+    from app.jobs import keys
+
     listing = listing_table("id", "tenant", "label", "created", "revoked")
     with open_database(load_settings()) as database:
         for key in keys.listed(database):
-            dates = (f"{moment(at):%Y-%m-%d %H:%M}" if at else "" for at in (key.created_at, key.revoked_at))
+            dates = (
+                f"{datetime.fromtimestamp(at, UTC):%Y-%m-%d %H:%M}" if at else ""
+                for at in (key.created_at, key.revoked_at)
+            )
             listing.add_row(key.id, key.tenant, key.label or "", *dates)
     out.print(listing)
 
@@ -41,6 +49,9 @@ def list_keys() -> None:
 @cli.command()
 def revoke(key_id: Annotated[str, typer.Argument(metavar="ID", help="The key's id, from `keys list`.")]) -> None:
     """Refuse a key from now on. Its tenant's jobs stay."""
+    from app.cli.database import open_database
+    from app.jobs import keys
+
     with open_database(load_settings()) as database:
         if not keys.revoke(database, key_id):
             fail(f"There is no key with the id {key_id}.", code=2)

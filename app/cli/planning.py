@@ -9,7 +9,7 @@ import tempfile
 import time
 from contextlib import suppress
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import httpx
 import typer
@@ -19,15 +19,18 @@ from app.cli.files import all_examples, read_request, result_path, upload_of, wi
 from app.cli.remote import Remote, ctrl_c
 from app.jobs.stored import pack
 from app.kinds.faults import Invalid, unknown
+from app.kinds.importing import Upload
 from app.kinds.intake import as_document
+from app.kinds.kind import Kind
 from app.kinds.links import NeedsJob
 from app.kinds.registry import KINDS
+from app.kinds.request import Request
 from app.web.exports import request_workbook
 from workers.messages import Assignment
 from workers.process import SolverProcess, usable_cores
 
 DEMO = "smt-line"
-COMPILING = "Loading the solver; the very first start compiles it, which takes up to a minute."
+COMPILING = "Loading the solver; the very first start compiles it, which takes a minute or two."
 Source = Annotated[
     str,
     typer.Argument(
@@ -96,6 +99,13 @@ def _start_plans(path: Path | None, kind: str) -> list[bytes]:
     fail(f"{path} is not a {kind} result with a plan.", code=2)
 
 
+def _read_here(upload: Upload, kind: str | None = None, **options: Any) -> tuple[Kind, Request]:
+    try:
+        return read_request(upload, kind, **options)
+    except NeedsJob as need:
+        fail(f"`{need.field}` needs the service that holds that job: use `taktplan submit`.", code=2)
+
+
 def solve(
     source: Source,
     output: Output = None,
@@ -115,10 +125,7 @@ def solve(
     upload = upload_of(
         source, base, format=format, encoding=encoding, table=table, decimal=decimal, date_order=date_order
     )
-    try:
-        its_kind, request = read_request(upload, kind, time_limit=time_limit, method=method)
-    except NeedsJob as need:
-        fail(f"`{need.field}` needs the service that holds that job: use `taktplan submit`.", code=2)
+    its_kind, request = _read_here(upload, kind, time_limit=time_limit, method=method)
     if request.callback_url or (request.options.start_from and not start_from):
         fail(
             "`callback_url` and `start_from` need a service: use `taktplan submit`, or pass --start-from FILE.", code=2
@@ -147,7 +154,7 @@ def solve(
 def submit(
     source: Source,
     url: Annotated[str, typer.Option(envvar="TAKTPLAN_URL", help="The service.")] = "http://127.0.0.1:8000",
-    key: Annotated[str | None, typer.Option(envvar="TAKTPLAN_API_KEY", help="Your API key.")] = None,
+    api_key: Annotated[str | None, typer.Option(envvar="TAKTPLAN_API_KEY", help="Your API key.")] = None,
     output: Output = None,
     time_limit: TimeLimit = None,
     method: Method = None,
@@ -170,7 +177,7 @@ def submit(
         document = as_document(read_request(upload, kind, **options)[1])
     except NeedsJob as need:
         document = {"kind": kind, **with_options(need.document, options)}
-    Remote(url, key).solve(document, path)
+    Remote(url, api_key).solve(document, path)
 
 
 def _await_ready(remote: Remote, service: "subprocess.Popen[bytes]") -> None:
@@ -190,10 +197,7 @@ def demo(
     output: Output = None,
 ) -> None:
     """Start a service of its own, schedule an SMT line over HTTP, and stop it again."""
-    try:
-        path, (_, request) = result_path(source, output), read_request(upload_of(source))
-    except NeedsJob as need:
-        fail(f"`{need.field}` needs the service that holds that job: use `taktplan submit`.", code=2)
+    path, (_, request) = result_path(source, output), _read_here(upload_of(source))
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
     with tempfile.TemporaryDirectory(prefix="taktplan-demo-") as folder:

@@ -13,7 +13,6 @@ from typing import Any
 import httpx
 
 from app.cli.console import deliver, err, fail, progress_line
-from app.jobs.tables import ENDED
 
 PATIENCE_SECONDS = 60
 
@@ -68,7 +67,7 @@ class Remote:
         job = self.call("POST", f"/v1/{document['kind']}/jobs", content=json.dumps(document), headers=headers).json()
         err.print(f"Job {job['id']} is accepted. Ctrl-C stops it and keeps the best plan.")
         with ctrl_c() as pressed, progress_line() as line:
-            while job["state"] not in ENDED:
+            while job["state"] in ("queued", "running"):
                 line.show(job["progress"], job["state"])
                 method, link = ("POST", "/stop") if pressed.is_set() else ("GET", "")
                 job = self.call(method, job["links"]["self"] + link, params={"wait": 0.25}).json()

@@ -9,8 +9,6 @@ import sqlalchemy as sql
 from app.jobs.database import Database
 from app.jobs.tables import Now, api_keys
 
-DEFAULT_TENANT = "default"
-
 
 def _digest(key: str) -> str:
     return hashlib.sha256(key.encode()).hexdigest()

@@ -142,3 +142,11 @@ class Clock:
         if not 0 <= span < len(self.opens):
             return None
         return datetime.fromtimestamp(self.opens[span] + worked - self.worked[span], self.zone).isoformat()
+
+
+def working_time(calendar: Calendar | None, moment: float | str, *, due: bool = False) -> float:
+    if not isinstance(moment, str):
+        return moment
+    if calendar is None:
+        raise ValueError(f"'{moment}' is text: send a number, or give the problem a calendar to use timestamps.")
+    return calendar.clock.number(moment, due=due)

@@ -11,7 +11,7 @@ from app.kinds.calendar import Calendar
 from app.kinds.faults import Invalid, fault
 from app.kinds.horizon import Horizon
 from app.kinds.result import Kpis
-from app.kinds.values import figure
+from app.kinds.values import about
 
 MOST_PANELS, MOST_SERIES = 9, 10
 SETUP, BLOCKED, DOWN, WAITING = "Setup", "Blocked", "Down", "In a buffer"
@@ -64,11 +64,6 @@ class View:
     answer: Callable[[Any, Any, Kpis], str]
     charts: Callable[[Any, Any, Kpis], Iterable[Chart | Gantt]]
     segments: Callable[[Any, Any], Iterable[Segment]] | None = None
-
-
-def about(value: float) -> str:
-    """A figure for a headline."""
-    return figure(round(value, 2) if abs(value) >= 1 else float(f"{value:.3g}"))
 
 
 def over_periods(horizon: Horizon, title: str, unit: str, series: list[Series], is_panel: bool = False) -> Chart:

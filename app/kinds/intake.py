@@ -18,14 +18,25 @@ from app.settings import Settings
 
 
 def size_limits(kind: Kind, settings: Settings) -> dict[str, int]:
-    return {name: settings.max_sizes.get(kind.name, {}).get(name, most) for name, most in kind.size_limits.items()}
+    return {name: limit.most for name, limit in kind.size_limits.items()} | settings.max_sizes.get(kind.name, {})
+
+
+def unknown_sizes(settings: Settings) -> Iterator[str]:
+    """What is wrong with the operator's own size limits."""
+    for name, sizes in settings.max_sizes.items():
+        if name not in KINDS:
+            yield unknown("kind", name, KINDS)
+        else:
+            known = KINDS[name].size_limits
+            yield from (unknown(f"{name} size", size, known) for size in sizes if size not in known)
 
 
 def _size_faults(kind: Kind, problem: Problem, settings: Settings) -> Iterator[Fault]:
     limits = size_limits(kind, settings)
     for name, size in problem.sizes().items():
         if size.count > limits[name]:
-            detail = f"The problem has {size.count:,} {name.replace('_', ' ')}; the limit is {limits[name]:,}."
+            found = f"{size.count:,} {kind.size_limits[name].counts}"
+            detail = f"The problem has {found}; the limit on `{name}` is {limits[name]:,}."
             yield Fault(pointer=size.pointer, detail=detail)
 
 
@@ -81,17 +92,10 @@ def accept_document(kind: Kind, document: dict[str, Any], settings: Settings, so
     return request
 
 
-def accept(
-    body: bytes, settings: Settings, kind: Kind | None = None, source: Source | None = None
-) -> tuple[Kind, Request]:
-    """The request in a body. With no `kind` given, the body must name its own."""
+def accept(kind: Kind, body: bytes, settings: Settings, source: Source | None = None) -> Request:
     document, faults = load(body, settings.max_nesting)
-    if kind is None:
-        named = document.get("kind")
-        if not isinstance(named, str) or named not in KINDS:
-            raise Invalid([fault(f"Name the kind of problem, one of {', '.join(KINDS)}.", "kind")])
-        kind = KINDS[named]
-    return kind, _accept(kind, kind.request, document, faults, settings, source)
+    request: Request = _accept(kind, kind.request, document, faults, settings, source)
+    return request
 
 
 def as_document(request: Request) -> dict[str, Any]:

@@ -14,7 +14,7 @@ from app.kinds.charts import View
 from app.kinds.descriptions import describe_inherited_fields
 from app.kinds.faults import Fault
 from app.kinds.links import Link
-from app.kinds.problem import Problem
+from app.kinds.problem import Problem, SizeLimit
 from app.kinds.request import Request
 from app.kinds.result import Kpis, Note, Summary, Verdict
 from app.kinds.values import Model, Number
@@ -35,7 +35,7 @@ class Kind:
     draft: Any
     """The type of a plan that is sent to `evaluate`."""
     methods: Mapping[str, str]
-    size_limits: Mapping[str, int]
+    size_limits: Mapping[str, SizeLimit]
     complete: Callable[[Any, Any], tuple[Any, list[Fault]]]
     """Turns a draft into a plan, or finds the faults that prevent it."""
     check: Callable[[Any, Any], Verdict]

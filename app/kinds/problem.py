@@ -51,6 +51,13 @@ class Pareto(Model):
 
 
 @dataclass(frozen=True)
+class SizeLimit:
+    most: int
+    counts: str
+    """What is counted, in words."""
+
+
+@dataclass(frozen=True)
 class Size:
     count: int
     pointer: str

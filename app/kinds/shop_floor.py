@@ -8,7 +8,7 @@ from typing import Annotated, Any, NotRequired
 from pydantic import Field, with_config
 from typing_extensions import TypedDict
 
-from app.kinds.calendar import Calendar
+from app.kinds.calendar import Calendar, working_time
 from app.kinds.faults import Fault, fault, pointer
 from app.kinds.problem import Measure, Problem
 from app.kinds.result import Note, note
@@ -74,11 +74,7 @@ class ShopProblem(Problem):
 
     def number(self, moment: float | str, *, due: bool = False) -> float:
         """A moment in working time."""
-        if not isinstance(moment, str):
-            return moment
-        if self.calendar is None:
-            raise ValueError(f"'{moment}' is text: send a number, or give the problem a calendar to use timestamps.")
-        return self.calendar.clock.number(moment, due=due)
+        return working_time(self.calendar, moment, due=due)
 
     def release_of(self, order: ShopOrder) -> float:
         return max(0, self.number(order.release))
@@ -151,7 +147,7 @@ def count_violations(orders: Sequence[ShopOrder], sequence: Sequence[str]) -> It
             message = f"Order {order.id} has {order.quantity} units, but stands {times} times in the sequence."
             yield note("quantity", message, "/plan/sequence", pointer("problem", "orders", index, "quantity"))
     for name in entered:
-        yield note("unknown_order", f"The sequence names {name}, which is no order.", "/plan/sequence")
+        yield note("stray_row", f"The sequence names {name}, which is no order.", "/plan/sequence")
 
 
 def bottleneck(
@@ -161,7 +157,7 @@ def bottleneck(
     name = max(spent, key=lambda name: sum(spent[name][:2]) / len(machines[name]))
     working, setup, blocked = (time / (makespan * len(machines[name])) for time in spent[name])
     message = (
-        f"The bottleneck is {name}: working {working:.0%} of the time, in setup {setup:.0%}, "
-        f"blocked {blocked:.0%} and idle {max(0, 1 - working - setup - blocked):.0%}."
+        f"The bottleneck is {name}: it works {working:.1%} of its time, is set up {setup:.1%}, "
+        f"blocked {blocked:.1%} and idle {max(0, 1 - working - setup - blocked):.1%}."
     )
     return note("bottleneck", message, pointer("problem", listed_in, list(machines).index(name)))

@@ -26,6 +26,12 @@ class Solved:
         """Each has `kpis` and a `plan`."""
         return self.result["front"] or [self.result] * bool(self.result["plan"])
 
+    @property
+    def answer(self) -> str | None:
+        """The plan in a sentence."""
+        plan = self.result["plan"]
+        return self.kind.view.answer(self.request.problem, plan, self.result["kpis"]) if plan else None
+
     def at_point(self, number: int) -> "Solved":
         """Bounds and explanations are about a front's first plan, so another has none."""
         if number == 1:

@@ -48,10 +48,9 @@ def plan_tables(kind: Kind, plan: dict[str, Any]) -> list[Sheet]:
 
 
 def _about(solved: Solved) -> Iterator[Sheet]:
-    result, measures, kind = solved.result, solved.request.problem.measures, solved.kind
-    answer = result["plan"] and kind.view.answer(solved.request.problem, result["plan"], result["kpis"])
+    result, measures = solved.result, solved.request.problem.measures
     facts = {
-        "answer": answer,
+        "answer": solved.answer,
         "name": solved.request.name,
         **{name: result[name] for name in ("kind", "status", "stopped_by", "seconds")},
     }

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Annotated, Any
 
 from pydantic import (
+    AfterValidator,
     BaseModel,
     BeforeValidator,
     ConfigDict,
@@ -16,6 +17,7 @@ from pydantic import (
 from pydantic_core import CoreSchema, core_schema
 
 LARGEST = 10**9
+SMALLEST_VOLUME = 0.001
 MAX_MACHINES = 1000
 TOLERANCE = 1e-7
 FLOW_TOLERANCE, FLOW_SHARE = 1e-5, 1e-9
@@ -57,8 +59,16 @@ def _whole(value: object) -> object:
     return int(value) if isinstance(value, float) and value.is_integer() else value
 
 
+def _not_tiny(value: float) -> float:
+    if 0 < value < SMALLEST_VOLUME:
+        raise ValueError(f"Input should be 0 or at least {SMALLEST_VOLUME}, not {value:g}: count in a smaller unit.")
+    return value
+
+
 Id = Annotated[str, Field(min_length=1, max_length=200), BeforeValidator(_number_as_text)]
 Amount = Annotated[float, Between(0, LARGEST)]
+Volume = Annotated[Amount, AfterValidator(_not_tiny)]
+"""An amount that a measure is a mean over, so that it must stand clear of the checkers' tolerance."""
 Number = Annotated[float, Between(-1e30, 1e30)]
 Share = Annotated[float, Between(0, 1)]
 Whole = Annotated[int, Field(strict=True), BeforeValidator(_whole)]
@@ -132,6 +142,11 @@ def tidy(value: float) -> float:
 def figure(value: float) -> str:
     """A number as it stands in a message."""
     return f"{value:,.6f}".rstrip("0").rstrip(".")
+
+
+def about(value: float) -> str:
+    """A figure for a headline."""
+    return figure(round(value, 2) if abs(value) >= 1 else float(f"{value:.3g}"))
 
 
 def counted(count: float, noun: str) -> str:

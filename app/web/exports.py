@@ -40,7 +40,11 @@ def _workbook(sheets: list[Sheet]) -> bytes:
 
 
 def request_workbook(kind: Kind, document: dict[str, Any]) -> bytes:
-    return _workbook(sheets_of(kind.shape, document))
+    limits = {
+        f"limits.{name}": f"At {'least' if measure.maximised else 'most'} this: {measure.description}"
+        for name, measure in kind.problem.measures.items()
+    }
+    return _workbook(sheets_of(kind.shape, document, limits))
 
 
 def _csv(solved: Solved, name: str | None) -> bytes:

@@ -11,10 +11,9 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from app.formats.tables.writing import Sheet
-from app.kinds.charts import about
 from app.kinds.solved import Solved
 from app.kinds.tables import plan_tables
-from app.kinds.values import figure
+from app.kinds.values import about, figure
 from app.web.figures import figures_of, front_figure
 
 STATIC = Path(__file__).with_name("static")

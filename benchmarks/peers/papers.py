@@ -80,7 +80,7 @@ def yan_zhang_jiang(problem: Problem) -> Stated:
 
 
 def liu_zhao_huang_zhao(problem: Problem) -> Stated:
-    """(P) with stepped set-up costs, where it is linear: a line runs at the top of its step. Every plant has every line."""
+    """(P) with stepped setup costs, where it is linear: a line runs at the top of its step. Every plant has every line."""
     model, lines, plants, products = Printed(), problem["lines"], problem["plants"], problem["products"]
     periods = problem["horizon"]["periods"]
 

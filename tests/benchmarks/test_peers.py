@@ -36,13 +36,13 @@ def test_a_printed_model_has_the_same_optimum(kind, backend):
     verdict = evaluate(problem, json.loads(json.dumps(found[-1](), default=lambda number: number.item())), kind)
     assert verdict["violations"] == []
     ours = solve(problem, kind)["kpis"]
-    for name in accept(problem, kind)[1].problem.objectives:
+    for name in accept(problem, kind).problem.objectives:
         assert verdict["kpis"][name] == pytest.approx(ours[name], rel=1e-5)
 
 
 @pytest.mark.parametrize("kind", MAKERS)
 def test_each_usual_problem_is_accepted(kind):
-    assert accept(usual(kind, 1), kind)[1].problem.sizes()
+    assert accept(usual(kind, 1), kind).problem.sizes()
 
 
 def test_no_plan_never_counts_as_a_match():

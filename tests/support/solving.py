@@ -16,12 +16,12 @@ from workers.engine.solve import solve as run
 
 def accept(problem, kind="flow-shop", **options):
     body = json.dumps({"problem": problem, "options": {"time_limit": 120, **options}}).encode()
-    return intake.accept(body, Settings(), KINDS[kind])
+    return intake.accept(KINDS[kind], body, Settings())
 
 
 def solve(problem, kind="flow-shop", starts=(), **options):
     heard = []
-    its_kind, request = accept(problem, kind, **options)
+    its_kind, request = KINDS[kind], accept(problem, kind, **options)
     run(its_kind, request, Budget(time.monotonic(), 2), list(starts), heard.append)
     result = heard[-1].result.as_json()
     its_kind.result.model_validate_json(result)

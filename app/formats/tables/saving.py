@@ -30,11 +30,16 @@ def _write(page: Any, row: int, column: int, value: Any, is_date: bool, styles: 
         page.write_string(row, column, text)
 
 
+def _has_words(sheet: Sheet, heading: str, rows: list[dict[str, Any]]) -> bool:
+    return heading not in sheet.dates and any(isinstance(row.get(heading), str) for row in rows)
+
+
 def _add_page(book: Any, name: str, sheet: Sheet, rows: list[dict[str, Any]], styles: dict[str, Any]) -> None:
     page, places = book.add_worksheet(name), {heading: at for at, heading in enumerate(sheet.columns)}
     for at, (heading, meaning) in enumerate(sheet.columns.items()):
         longest = max([len(heading) + 2, *(len(str(row.get(heading) or "")) for row in rows[:200])])
-        page.set_column(at, at, min(longest + 2, 110), styles["text"] if heading in sheet.texts else None)
+        style = "text" if heading in sheet.texts else "words" if _has_words(sheet, heading, rows[:200]) else "figures"
+        page.set_column(at, at, min(longest + 3, 110), styles.get(style))
         page.write_string(0, at, heading, styles["heading"])
         if meaning:
             page.data_validation(0, at, 0, at, {"validate": "any", "input_message": meaning[:255]})
@@ -51,8 +56,9 @@ def as_workbook(sheets: list[Sheet]) -> bytes:
     saved = io.BytesIO()
     with Workbook(saved, {"constant_memory": sum(len(one.rows) for one in sheets) > 50_000}) as book:
         formats: dict[str, dict[str, Any]] = {
-            "heading": {"bold": True, "font_color": "white", "bg_color": "#1f4e5f"},
-            "text": {"num_format": "@"},
+            "heading": {"bold": True, "font_color": "white", "bg_color": "#1f4e5f", "align": "left", "indent": 1},
+            "text": {"num_format": "@", "align": "left", "indent": 1},
+            "words": {"align": "left", "indent": 1},
             "day": {"num_format": "yyyy-mm-dd"},
             "moment": {"num_format": "yyyy-mm-dd hh:mm:ss"},
         }

@@ -3,7 +3,7 @@
 import json
 import unicodedata
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -127,8 +127,11 @@ class _Layout:
         return Sheet(table.name, owners | own | {name: shapes[name].description for name in ordered}, rows, texts)
 
 
-def sheets_of(root: Shape, document: dict[str, Any]) -> list[Sheet]:
-    """Numbers by id stand side by side, unless there are many: then they get a sheet with a row each."""
+def sheets_of(root: Shape, document: dict[str, Any], offered: Mapping[str, str]) -> list[Sheet]:
+    """Numbers by id stand side by side, unless there are many: then they get a sheet with a row each.
+
+    `offered` holds further settings that get a row, with their meanings.
+    """
     layout = _Layout(root, set())
     settings = dict(layout.spread(document, root, (), None, {}))
     widths = Counter(f"{table.name}.{name.partition('.')[0]}" for table in layout.rows for name in layout.shapes[table])
@@ -136,9 +139,8 @@ def sheets_of(root: Shape, document: dict[str, Any]) -> list[Sheet]:
         layout = _Layout(root, long)
         settings = dict(layout.spread(document, root, (), None, {}))
     known = {name.removeprefix("problem."): shape for name, shape in _headings(root)} | layout.shapes[None]
-    rows = [
-        {"setting": name, "value": settings.get(name), "meaning": shape.description} for name, shape in known.items()
-    ]
+    meanings = {**{name: shape.description for name, shape in known.items()}, **offered}
+    rows = [{"setting": name, "value": settings.get(name), "meaning": words} for name, words in meanings.items()]
     rows.sort(key=lambda row: row["value"] is None)
     front = Sheet("settings", {"setting": "", "value": "Leave it empty for the default.", "meaning": ""}, rows)
     return [front, *(layout.sheet(table) for table, rows in layout.rows.items() if rows or not table.is_map)]

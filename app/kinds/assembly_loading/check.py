@@ -11,6 +11,7 @@ from app.kinds.assembly_loading.plan import AssemblyLoadingPlan
 from app.kinds.assembly_loading.problem import AssemblyLoadingProblem, Side
 from app.kinds.faults import pointer
 from app.kinds.result import Kpis, Note, Verdict, first_violations, note
+from app.kinds.rows import stray_row
 from app.kinds.shop_floor import later
 from app.kinds.values import figure, tidy
 
@@ -30,8 +31,12 @@ def _tooling(floor: Floor) -> Iterator[Note]:
     used: dict[str, float] = defaultdict(int)
     for index, tool in enumerate(floor.plan["tooling"]):
         station, task, place = tool["station"], tool["task"], pointer("plan", "tooling", index)
-        if task not in ordered or station not in floor.spaces.get(task, floor.stations) or station in tooled[task]:
-            yield note("tooling", f"{station} cannot be tooled for {task}, already is, or no order needs it.", place)
+        if task not in ordered or station in tooled[task]:
+            flaw = "repeats another" if task in ordered else f"names {task}, which no order needs"
+            yield stray_row(flaw, "tooling", index)
+            continue
+        if station not in floor.spaces.get(task, floor.stations):
+            yield stray_row(f"names {station}, which cannot be tooled for {task}", "tooling", index)
             continue
         if tooled[task] and floor.problem.routing == "fixed":
             yield note("routing", f"Routing is fixed, but {task} is tooled at several stations.", place)
@@ -42,7 +47,7 @@ def _tooling(floor: Floor) -> Iterator[Note]:
             yield note("space", f"The tooling of {station} takes {figure(taken)} of {figure(space)}.", "/plan/tooling")
     for row in floor.plan["operations"]:
         if row["station"] not in tooled[row["task"]]:
-            yield floor.broken("not_tooled", f"station {row['station']} is not tooled for {row['task']}.", row)
+            yield floor.broken("tooling", f"station {row['station']} is not tooled for {row['task']}.", row)
 
 
 def _steps(floor: Floor) -> Iterator[Note]:
@@ -57,9 +62,7 @@ def _steps(floor: Floor) -> Iterator[Note]:
                 yield floor.broken("leave", f"{unit} leaves {row['station']} before {row['task']} ends.", row)
         for before, row in pairwise(unit.rows):
             if later(before["leave"], row["start"]):
-                yield floor.broken(
-                    "two_at_once", f"{unit} is in {before['task']} and {row['task']} at once.", before, row
-                )
+                yield floor.broken("overlap", f"{unit} is in {before['task']} and {row['task']} at once.", before, row)
         turn = {row["task"]: index for index, row in enumerate(unit.rows)}
         for first, second in unit.product.precedences:
             if turn[first] > turn[second]:
@@ -75,7 +78,7 @@ def _ways(floor: Floor) -> Iterator[Note]:
             if station in seen and not floor.problem.may_revisit:
                 yield floor.broken("revisit", f"{unit} has a second stay at {station}.", stay.first)
             elif floor.problem.layout == "line" and position[station] < position[origin]:
-                yield floor.broken("line", f"{unit} goes back from {origin} to {station}.", stay.first)
+                yield floor.broken("layout", f"{unit} goes back from {origin} to {station}.", stay.first)
             seen.add(station)
             arrival = before.depart + floor.travel.get((origin, station), 0)
             if later(arrival, stay.arrive) and not later(before.last["leave"], stay.first["start"]):

@@ -9,6 +9,7 @@ from app.kinds.assembly_loading.plan import AssemblyLoadingPlan, AssemblyOperati
 from app.kinds.assembly_loading.problem import Assembly, AssemblyLoadingProblem, Side
 from app.kinds.faults import pointer
 from app.kinds.result import Note, first_violations, note
+from app.kinds.rows import missing_row
 from app.kinds.shop_floor import ShopOrder, later
 
 
@@ -79,13 +80,13 @@ class Floor:
         for row in self.plan["operations"]:
             if (first := rows.setdefault((row["order"], row["unit"], row["task"]), row)) is not row:
                 yield self.broken(
-                    "duplicate_operation", f"unit {row['unit']} of {row['order']} does {row['task']} twice.", first, row
+                    "stray_row", f"unit {row['unit']} of {row['order']} does {row['task']} twice.", first, row
                 )
         for unit in self.units:
             for task in self.times[unit.product.id]:
                 found = rows.pop((unit.order.id, unit.number, task), None)
                 if found is None:
-                    yield note("missing_operation", f"There is no row for {task} of {unit}.", "/plan/operations")
+                    yield missing_row(f"{task} of {unit}", "operations")
                 elif self.time_at(unit.product.id, task, found["station"]) is None:
                     yield self.broken("station", f"station {found['station']} cannot do {task} for {unit}.", found)
                 elif found["machine"] not in self.problem.machines_of[found["station"]]:
@@ -95,7 +96,7 @@ class Floor:
                 else:
                     unit.rows.append(found)
         for row in rows.values():
-            yield self.broken("unknown_operation", f"no unit {row['unit']} of {row['order']} has {row['task']}.", row)
+            yield self.broken("stray_row", f"no unit {row['unit']} of {row['order']} has {row['task']}.", row)
 
     def places(self, row: Any, side: Side) -> list[str] | None:
         """The places that a row's machine may use; None if they are unlimited."""

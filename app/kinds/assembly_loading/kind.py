@@ -9,6 +9,7 @@ from app.kinds.assembly_loading.passes import complete
 from app.kinds.assembly_loading.plan import AssemblyLoadingDraft, AssemblyLoadingPlan
 from app.kinds.assembly_loading.problem import AssemblyLoadingProblem
 from app.kinds.kind import Kind
+from app.kinds.problem import SizeLimit
 
 ASSEMBLY_LOADING = Kind(
     name="assembly-loading",
@@ -20,7 +21,12 @@ ASSEMBLY_LOADING = Kind(
         "auto": "Loading and schedule are searched together, with CP-SAT to improve and to prove.",
         "hierarchical": "Sawik's two levels: the least max_workload, then the best schedule for those stations.",
     },
-    size_limits={"machines": 1000, "units": 100_000, "operations": 500_000, "step_machine_pairs": 2_000_000},
+    size_limits={
+        "machines": SizeLimit(1000, "machines"),
+        "units": SizeLimit(100_000, "units"),
+        "operations": SizeLimit(500_000, "steps of all units"),
+        "step_machine_pairs": SizeLimit(2_000_000, "steps of all products times machines"),
+    },
     complete=complete,
     check=check,
     explain=explain,

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from app.kinds.dynamic_supply_portfolio.problem import DynamicSupplyPortfolioProblem
-from app.kinds.portfolio.problem import SIZE_LIMITS
+from app.kinds.problem import SizeLimit
 from app.kinds.supply_portfolio.kind import SUPPLY_PORTFOLIO
 
 DYNAMIC_SUPPLY_PORTFOLIO = replace(
@@ -11,5 +11,8 @@ DYNAMIC_SUPPLY_PORTFOLIO = replace(
     name="dynamic-supply-portfolio",
     question="From whom, and for which period, are parts ordered, when deliveries may be late or lost?",
     problem=DynamicSupplyPortfolioProblem,
-    size_limits=SIZE_LIMITS,
+    size_limits={
+        "deliveries": SizeLimit(2000, "suppliers times periods"),
+        "quotes": SizeLimit(1_000_000, "prices times periods"),
+    },
 )

@@ -12,6 +12,7 @@ from app.kinds.flow_shop import explain as line_explain
 from app.kinds.flow_shop import timing
 from app.kinds.flow_shop.problem import FlowShopProblem
 from app.kinds.result import Kpis, Note, Verdict, first_violations, note
+from app.kinds.rows import missing_row, stray_row
 from app.kinds.shop_floor import later
 from app.kinds.values import figure, tidy
 
@@ -31,11 +32,11 @@ def _unusable(problem: FeederBalancingProblem, feeders: list[Feeder]) -> Iterato
         component = waiting.pop(name, None)
         times = [time for board, _ in boards if isinstance(time := board.placements.get(name), dict)]
         if component is None:
-            yield note("feeder", f"{name} is no component, or has a second feeder.", place)
+            yield stray_row(f"names {name}, which is no component or has a feeder already", "feeders", index)
         elif any(stage not in allowed for allowed in (problem.slots_of, component.stages or [stage], *times)):
             yield note("feeder_stage", f"Stage {stage} cannot place {name}.", place)
     for name in waiting:
-        yield note("feeder", f"Component {name} has no feeder.", "/plan/feeders")
+        yield missing_row(f"the feeder of {name}", "feeders")
 
 
 def _placing(board: Board, stage_of: dict[str, str]) -> dict[str, float]:

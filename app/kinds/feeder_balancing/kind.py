@@ -6,6 +6,7 @@ from app.kinds.feeder_balancing.plan import FeederBalancingDraft, FeederBalancin
 from app.kinds.feeder_balancing.problem import FeederBalancingProblem
 from app.kinds.flow_shop.kind import FLOW_SHOP
 from app.kinds.kind import Kind
+from app.kinds.problem import SizeLimit
 
 FEEDER_BALANCING = Kind(
     name="feeder-balancing",
@@ -17,7 +18,10 @@ FEEDER_BALANCING = Kind(
         "auto": "Feeders and schedule are searched together, with CP-SAT to polish and to prove.",
         "hierarchical": "Sawik's two levels: the least max_workload, then the best schedule for those feeders.",
     },
-    size_limits={**FLOW_SHOP.size_limits, "component_board_stage_triples": 2_000_000},
+    size_limits={
+        **FLOW_SHOP.size_limits,
+        "component_board_stage_triples": SizeLimit(2_000_000, "components times boards times placement stages"),
+    },
     complete=complete,
     check=check,
     explain=explain,

@@ -9,6 +9,7 @@ from app.kinds.flow_shop.line import Line, Unit
 from app.kinds.flow_shop.plan import FlowShopPlan, LineOperation
 from app.kinds.flow_shop.problem import FlowShopProblem
 from app.kinds.result import Kpis, Note, Verdict, first_violations, note
+from app.kinds.rows import missing_row
 from app.kinds.shop_floor import count_violations, later
 from app.kinds.values import TOLERANCE, figure, tidy
 
@@ -39,14 +40,12 @@ class Schedule:
         for row in self.plan.get("operations", []):
             if (first := rows.setdefault((row["order"], row["unit"], row["stage"]), row)) is not row:
                 message = f"unit {row['unit']} of {row['order']} has two rows at {row['stage']}."
-                yield self.broken("duplicate_operation", message, first, row)
+                yield self.broken("stray_row", message, first, row)
         for unit in self.units:
             for visit in unit.route:
                 found = rows.pop((unit.order.id, unit.number, visit.stage.id), None)
                 if found is None:
-                    yield note(
-                        "missing_operation", f"There is no row for {unit} at {visit.stage.id}.", "/plan/operations"
-                    )
+                    yield missing_row(f"{unit} at {visit.stage.id}", "operations")
                 elif found["machine"] not in visit.times:
                     message = f"machine {found['machine']} of {visit.stage.id} cannot take {unit}."
                     yield self.broken("machine", message, found)
@@ -54,7 +53,7 @@ class Schedule:
                     unit.rows.append(found)
         for row in rows.values():
             message = f"no unit {row['unit']} of {row['order']} visits {row['stage']}."
-            yield self.broken("unknown_operation", message, row)
+            yield self.broken("stray_row", message, row)
 
     def _sort_turns(self) -> None:
         """Units that pass a machine in the same instant do so in entry order, or under `anywhere` in row order."""

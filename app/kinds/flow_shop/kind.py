@@ -8,6 +8,7 @@ from app.kinds.flow_shop.plan import FlowShopDraft, FlowShopPlan
 from app.kinds.flow_shop.problem import FlowShopProblem
 from app.kinds.flow_shop.timing import complete
 from app.kinds.kind import Kind
+from app.kinds.problem import SizeLimit
 
 FLOW_SHOP = Kind(
     name="flow-shop",
@@ -23,11 +24,13 @@ FLOW_SHOP = Kind(
         "tabu": "Sawik's tabu search over exchanges, from Campbell's sequence.",
     },
     size_limits={
-        "stages": 200,
-        "units": 100_000,
-        "operations": 1_000_000,
-        "product_machine_pairs": 5_000_000,
-        "setup_pairs": 20_000_000,
+        "stages": SizeLimit(200, "stages"),
+        "units": SizeLimit(100_000, "units"),
+        "operations": SizeLimit(1_000_000, "units times stages"),
+        "product_machine_pairs": SizeLimit(5_000_000, "products times machines"),
+        "setup_pairs": SizeLimit(
+            20_000_000, "pairs of products or families that setups name, times stages with setups"
+        ),
     },
     complete=complete,
     check=check,

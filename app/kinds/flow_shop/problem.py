@@ -88,7 +88,7 @@ class FlowShopProblem(ShopProblem):
     products: Sequence[Product]
     """What the line can make."""
     orders: Sequence[LineOrder]
-    """What it is to make."""
+    """What is to be made."""
     buffer: Count | None = None
     """How many units may wait ahead of a stage that has no `buffer` of its own; unlimited by default."""
     sequencing: Literal["free", "batch", "cyclic", "cyclic-batch"] = "free"

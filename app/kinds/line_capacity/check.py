@@ -11,7 +11,8 @@ from app.kinds.horizon import in_period
 from app.kinds.line_capacity.plan import LineCapacityDraft, LineCapacityPlan, LineRun
 from app.kinds.line_capacity.problem import CostPiece, LineCapacityProblem, RatedLine
 from app.kinds.result import Kpis, Note, Verdict, first_violations, note
-from app.kinds.values import figure, listing, passes, tidy
+from app.kinds.rows import out_of_range, stray_row
+from app.kinds.values import about, figure, listing, passes, tidy
 
 
 def _cost(curve: list[CostPiece], rate: float) -> float:
@@ -29,42 +30,36 @@ class _Books:
         building = []
         for index, row in enumerate(plan["builds"]):
             line = self.lines.get(key := (row["plant"], row["product"]))
-            is_new = line and line.build_cost and not self.tops[key]
-            if line and is_new and 0 <= row["rate"] <= line.top_build:
+            if not line or not line.build_cost or self.tops[key]:
+                cause = "repeats another" if line and line.build_cost else "names no line with a build_cost"
+                self.broken.append(stray_row(cause, "builds", index))
+            elif not 0 <= row["rate"] <= line.top_build:
+                message = f"{line.plant} can be built for {line.product} at up to {figure(line.top_build)} an hour."
+                self.broken.append(note("rate", message, pointer("plan", "builds", index)))
+            else:
                 self.tops[key] = row["rate"]
                 building.append(_cost(line.build_cost, row["rate"]))
-            else:
-                self.broken.append(
-                    note(
-                        "build",
-                        "This line cannot be built, not at this rate, or not twice.",
-                        pointer("plan", "builds", index),
-                    )
-                )
         self.money = [[-fsum(building)] for _ in problem.cases]
         self.hours: dict[tuple[int, int, str, str], float] = defaultdict(float)
         self.made: dict[tuple[int, int, str], float] = defaultdict(float)
         seen = set()
         for index, row in enumerate(plan["runs"]):
             key, when = (row["plant"], row["product"]), (row["scenario"], row["period"])
-            is_in_range = 1 <= when[0] <= len(problem.cases) and 1 <= when[1] <= problem.horizon.periods
-            if (
-                key not in self.lines
-                or (key, when) in seen
-                or not is_in_range
-                or min(row["rate"], row["normal_hours"], row["overtime_hours"]) < 0
-            ):
-                self.broken.append(
-                    note(
-                        "run",
-                        "This row names no line, scenario or period, repeats one, or is negative.",
-                        pointer("plan", "runs", index),
-                    )
-                )
+            if flaw := "repeats another" if (key, when) in seen else self._flaw(row):
+                self.broken.append(stray_row(flaw, "runs", index))
             else:
                 seen.add((key, when))
                 self._book(index, row, self.lines[key])
         self.sales = list(self._sales())
+
+    def _flaw(self, row: LineRun) -> str | None:
+        if (row["plant"], row["product"]) not in self.lines:
+            return "names no line"
+        if not 1 <= row["scenario"] <= len(self.problem.cases):
+            return "names no scenario"
+        if min(row["rate"], row["normal_hours"], row["overtime_hours"]) < 0:
+            return "has a negative rate or negative hours"
+        return out_of_range(row, self.problem.horizon.periods)
 
     def _book(self, index: int, row: LineRun, line: RatedLine) -> None:
         case, period, rate = row["scenario"], row["period"], row["rate"]
@@ -107,7 +102,7 @@ class _Books:
                 message = (
                     f"In period {period} of scenario {case}, {name} runs {figure(hours)} of its {figure(most)} {field}."
                 )
-                yield note("hours", message, pointer("problem", "plants", plants[name][0], field))
+                yield note("capacity", message, pointer("problem", "plants", plants[name][0], field))
         for case, period, name, demand, short in self.sales:
             if passes(demand - short, demand):
                 yield note(
@@ -159,17 +154,14 @@ def complete(problem: LineCapacityProblem, draft: LineCapacityDraft) -> tuple[An
 
 
 def explain(problem: LineCapacityProblem, plan: LineCapacityPlan, _: Kpis) -> Iterator[Note]:
-    def money(amount: float) -> str:
-        return figure(round(amount, 2))
-
     if (spread := plan["uncertainty"]) and problem.is_sampled:
         message = (
             f"The profit is scored on a fresh sample of {problem.samples:,} scenarios. "
-            f"With 95% confidence it lies from {money(spread['profit_low'])} to {money(spread['profit_high'])}."
+            f"With 95% confidence it lies from {about(spread['profit_low'])} to {about(spread['profit_high'])}."
         )
         yield note("sampled", message, "/plan/uncertainty")
     if spread and plan["builds"] and (gain := spread["value_of_stochastic_solution"]) is not None:
-        more = f"{money(gain)} more than" if gain >= 0.005 else "no more than"
+        more = f"{about(gain)} more than" if gain >= 0.005 else "no more than"
         message = f"Building for all scenarios earns {more} building for the mean demand."
         yield note("value_of_stochastic_solution", message, "/plan/uncertainty")
     chances, short = [case.probability for case in problem.cases], defaultdict[str, float](float)
@@ -177,7 +169,7 @@ def explain(problem: LineCapacityProblem, plan: LineCapacityPlan, _: Kpis) -> It
         short[row["product"]] += chances[row["scenario"] - 1] * row["shortage"]
     if lacking := [f"{figure(round(units, 1))} of {name}" for name, units in short.items() if units > 0.05]:
         yield note(
-            "shortage",
+            "unmet_demand",
             f"Demand left unmet, since it does not pay or the lines are full: {listing(lacking)}.",
             "/plan/sales",
         )

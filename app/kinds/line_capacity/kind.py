@@ -5,6 +5,7 @@ from app.kinds.line_capacity.charts import VIEW
 from app.kinds.line_capacity.check import check, complete, explain
 from app.kinds.line_capacity.plan import LineCapacityDraft, LineCapacityPlan
 from app.kinds.line_capacity.problem import LineCapacityProblem
+from app.kinds.problem import SizeLimit
 
 LINE_CAPACITY = Kind(
     name="line-capacity",
@@ -16,7 +17,7 @@ LINE_CAPACITY = Kind(
         "auto": "MIPs over grids of rates give plans and bounds; SCIP closes the gap on small problems.",
         "rlt": "Liu, Zhao, Huang and Zhao's spatial branch and bound over McCormick relaxations.",
     },
-    size_limits={"line_periods": 200_000},
+    size_limits={"line_periods": SizeLimit(200_000, "lines, products and plants, times periods, times scenarios")},
     complete=complete,
     check=check,
     explain=explain,

@@ -121,7 +121,7 @@ class Case:
 
 class LineCapacityProblem(Problem):
     measures: ClassVar[Mapping[str, Measure]] = {
-        "profit": Measure("Expected revenue less production, set-up, building and shortage cost.", maximised=True)
+        "profit": Measure("Expected revenue less production, setup, building and shortage cost.", maximised=True)
     }
     unique: ClassVar[tuple[str, ...]] = ("plants/*/id", "products/*/id")
     references: ClassVar[Mapping[str, str]] = {

@@ -11,7 +11,8 @@ from app.kinds.horizon import in_period
 from app.kinds.lot_sizing.plan import FacilityLoad, LotCosts, LotSizingDraft, LotSizingPlan, SourceUnits
 from app.kinds.lot_sizing.problem import LotSizingProblem
 from app.kinds.result import Kpis, Note, Verdict, first_violations, note
-from app.kinds.values import figure, passes, tidy
+from app.kinds.rows import out_of_range, stray_row
+from app.kinds.values import about, counted, figure, listing, passes, tidy
 
 
 class _Ledger:
@@ -45,14 +46,11 @@ class _Ledger:
     def _sound(self, rows: list[Any], table: str, known: Any, *names: str) -> Iterator[tuple[Any, Any]]:
         for index, row in enumerate(rows):
             terms = known.get((row[names[0]], row[names[1]]))
-            if (
-                terms is None
-                or row["item"] not in self.problem.demand
-                or row["quantity"] < 0
-                or not 1 <= row["period"] <= self.problem.horizon.periods
-            ):
-                message = "This row names no source or transfer, lies outside the horizon, or is negative."
-                self.strays.append(note(table, message, pointer("plan", table, index)))
+            if terms is None or row["item"] not in self.problem.demand:
+                what = "item" if terms else f"{'source' if 'item' in names else 'transfer'} of the problem"
+                self.strays.append(stray_row(f"names no {what}", table, index))
+            elif flaw := out_of_range(row, self.problem.horizon.periods):
+                self.strays.append(stray_row(flaw, table, index))
             elif row["quantity"]:
                 yield row, terms
 
@@ -104,7 +102,7 @@ class _Ledger:
                     "/plan/lots",
                 )
             elif (name, place) not in self.sources and passes(max(levels), 0, scale):
-                yield note("stock", f"{place} is no source of {name}, so it cannot hold any.", "/plan/transfers")
+                yield note("storage", f"{place} is no source of {name}, so it cannot hold any.", "/plan/transfers")
         for index, source in enumerate(problem.sources):
             if source.max_quantity is not None and passes(
                 made := self.made[source.item, source.facility], source.max_quantity
@@ -174,11 +172,12 @@ def complete(problem: LotSizingProblem, draft: LotSizingDraft) -> tuple[Any, lis
 
 
 def explain(problem: LotSizingProblem, plan: Any, kpis: Kpis) -> Iterator[Note]:
-    if causes := [f"{name} {figure(round(cost, 2))}" for name, cost in plan["costs"].items() if cost]:
-        yield note("costs", f"{len(plan['lots']):,} lots are made. The cost is {', '.join(causes)}.", "/plan/costs")
+    if causes := [f"{about(cost)} for {name}" for name, cost in plan["costs"].items() if cost]:
+        yield note("costs", f"The cost is {listing(causes)}.", "/plan/costs")
     for index, facility in enumerate(problem.facilities):
         rows = plan["loads"][index * problem.horizon.periods :][: problem.horizon.periods]
         if full := sum(bool(row["capacity"]) and row["load"] > 0.999 * row["capacity"] for row in rows):
             share = sum(row["load"] for row in rows) / sum(row["capacity"] for row in rows)
-            message = f"{facility.id} is full in {full} of {len(rows)} periods, and uses {share:.1%} of its capacity."
+            message = f"A bottleneck is {facility.id}: it works {share:.1%} of its time"
+            message += f", and all of it in {counted(full, 'period')}."
             yield note("bottleneck", message, pointer("problem", "facilities", index))

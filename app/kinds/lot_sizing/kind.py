@@ -6,6 +6,7 @@ from app.kinds.lot_sizing.charts import VIEW
 from app.kinds.lot_sizing.check import check, complete, explain
 from app.kinds.lot_sizing.plan import LotSizingDraft, LotSizingPlan
 from app.kinds.lot_sizing.problem import LotSizingProblem
+from app.kinds.problem import SizeLimit
 
 LOT_SIZING = Kind(
     name="lot-sizing",
@@ -14,11 +15,19 @@ LOT_SIZING = Kind(
     plan=LotSizingPlan,
     draft=LotSizingDraft,
     methods={
-        "auto": "Prices for capacity give a bound and a start; MIPs over a few set-ups at a time improve it.",
+        "auto": "Prices for capacity give a bound and a start; MIPs over a few setups at a time improve it.",
         "exact": "One MIP of the whole problem.",
         "lagrangean": "Wu and Golbasi's decomposition into a resource problem and an exact problem per item.",
     },
-    size_limits={"flow_periods": 2_000_000, "lot_demand_pairs": 100_000_000, "facilities": 200},
+    size_limits={
+        "flow_periods": SizeLimit(
+            2_000_000, "sources, local demands, bom entries and each item's places and transfers, times periods"
+        ),
+        "lot_demand_pairs": SizeLimit(
+            100_000_000, "pairs of a possible lot and a demand for its item: about sources times periods squared"
+        ),
+        "facilities": SizeLimit(200, "facilities"),
+    },
     complete=complete,
     check=check,
     explain=explain,

@@ -51,9 +51,9 @@ class FacilityLoad(Dated):
     facility: Id
     """The facility."""
     load: Number
-    """Time units of work, set-ups included."""
+    """Time units of work, setups included."""
     setup_time: Number
-    """Time units of set-ups."""
+    """Time units of setups."""
     capacity: Number | None
     """Time units that it has; null if unlimited."""
     stock: Number
@@ -67,7 +67,7 @@ class LotCosts(TypedDict):
     production: Number
     """Money for the units made."""
     setups: Number
-    """Money for set-ups."""
+    """Money for setups."""
     holding: Number
     """Money for stock."""
     shipping: Number

@@ -79,7 +79,7 @@ class Transfer(Listed):
 
 class LotSizingProblem(Problem):
     measures: ClassVar[Mapping[str, Measure]] = {
-        "total_cost": Measure("Money for making, set-ups, holding, shipping and transfers.")
+        "total_cost": Measure("Money for making, setups, holding, shipping and transfers.")
     }
     unique: ClassVar[tuple[str, ...]] = ("facilities/*/id", "items/*/id")
     references: ClassVar[Mapping[str, str]] = {

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
-from app.kinds.charts import MOST_PANELS, Chart, Series, View, about, over_periods, summed
+from app.kinds.charts import MOST_PANELS, Chart, Series, View, over_periods, summed
 from app.kinds.material_supply.problem import MaterialSupplyProblem
 from app.kinds.result import Kpis
+from app.kinds.values import about
 
 
 def answer(problem: MaterialSupplyProblem, plan: Any, kpis: Kpis) -> str:
@@ -23,7 +24,7 @@ def charts(problem: MaterialSupplyProblem, plan: Any, _: Kpis) -> Iterator[Chart
     yield over_periods(
         horizon, "Use of the store", "Room", [Series("Used", [row["storage"] for row in plan["storage"]]), *limit]
     )
-    for row in sorted(plan["materials"], key=lambda row: -row["holding_cost"] - row["ordering_cost"])[:MOST_PANELS]:
+    for row in sorted(plan["materials"], key=lambda row: -row["holding_cost"] - row["order_cost"])[:MOST_PANELS]:
         series = [Series("Delivered", came[_name(row)]), Series("Closing stock", row["stock"], "line")]
         yield over_periods(horizon, f"Stock of {_name(row)}", "Units", series, is_panel=len(plan["materials"]) > 1)
 

@@ -8,7 +8,8 @@ from app.kinds.faults import Fault, pointer
 from app.kinds.material_supply.plan import MaterialDelivery, MaterialSupplyDraft, MaterialSupplyPlan, OfItem
 from app.kinds.material_supply.problem import Item, MaterialSupplyProblem
 from app.kinds.result import Kpis, Note, Verdict, first_violations, note
-from app.kinds.values import TOLERANCE, counted, exceeds, figure, listing, tidy
+from app.kinds.rows import out_of_range, stray_row
+from app.kinds.values import TOLERANCE, about, counted, exceeds, figure, listing, tidy
 
 
 class _Account:
@@ -57,9 +58,11 @@ class _Ledger:
         }
         for index, row in enumerate(rows):
             own = arrivals.get((row["material"], row.get("product")))
-            if own is None or row["period"] in own or not 1 <= row["period"] <= problem.horizon.periods:
-                message = "This delivery is of nothing that is stocked, outside the horizon, or its period's second."
-                self.strays.append(note("delivery", message, pointer("plan", "deliveries", index)))
+            if own is None or row["period"] in own:
+                flaw = "names nothing that is stocked" if own is None else "repeats another"
+                self.strays.append(stray_row(flaw, "deliveries", index))
+            elif outside := out_of_range(row, problem.horizon.periods):
+                self.strays.append(stray_row(outside, "deliveries", index))
             elif row["quantity"]:
                 own[row["period"]] = row["quantity"]
         self.accounts = [_Account(item, own) for item, own in zip(problem.items, arrivals.values(), strict=True)]
@@ -146,7 +149,7 @@ def complete(problem: MaterialSupplyProblem, draft: MaterialSupplyDraft) -> tupl
             {
                 **_of(one.item.material.id, one.item.product),
                 "stock": [units if type(units) is int else tidy(units) for units in one.stock],
-                "ordering_cost": tidy(one.ordering),
+                "order_cost": tidy(one.ordering),
                 "delivery_cost": tidy(one.delivery),
                 "holding_cost": tidy(one.holding),
             }
@@ -159,11 +162,9 @@ def complete(problem: MaterialSupplyProblem, draft: MaterialSupplyDraft) -> tupl
 def explain(problem: MaterialSupplyProblem, plan: MaterialSupplyPlan, kpis: Kpis) -> Iterator[Note]:
     accounts = plan["materials"]
     if kpis["total_cost"]:
-        message = (
-            f"Ordering costs {figure(round(sum(one['ordering_cost'] for one in accounts), 2))}, "
-            f"delivery {figure(round(sum(one['delivery_cost'] for one in accounts), 2))} "
-            f"and holding {figure(round(sum(one['holding_cost'] for one in accounts), 2))}."
-        )
+        causes = {"ordering": "order_cost", "delivery": "delivery_cost", "holding": "holding_cost"}
+        costs = [f"{about(sum(one[field] for one in accounts))} for {cause}" for cause, field in causes.items()]  # type: ignore[literal-required]
+        message = f"The cost is {listing(costs)}."
         yield note("costs", message, "/plan/materials")
     if kpis["peak_storage"] and problem.storage is not None:
         period = max(plan["storage"], key=lambda row: row["storage"])["period"]
@@ -181,4 +182,4 @@ def explain(problem: MaterialSupplyProblem, plan: MaterialSupplyPlan, kpis: Kpis
             f"The lead time puts {counted(len(past), 'order')} before period 1, "
             f"so these are urgent: {listing(list(dict.fromkeys(past)))}."
         )
-        yield note("order_overdue", message, "/plan/deliveries")
+        yield note("overdue_purchase", message, "/plan/deliveries")

@@ -13,6 +13,7 @@ from app.kinds.material_supply.check import check, complete, explain
 from app.kinds.material_supply.plan import MaterialSupplyDraft, MaterialSupplyPlan
 from app.kinds.material_supply.problem import MaterialSupplyProblem
 from app.kinds.order_book.copying import SCHEDULING_KINDS, periods_of, shift_to
+from app.kinds.problem import SizeLimit
 
 
 def _copy_production(problem: dict[str, Any], source: Source) -> dict[str, Any]:
@@ -41,7 +42,10 @@ MATERIAL_SUPPLY = Kind(
     plan=MaterialSupplyPlan,
     draft=MaterialSupplyDraft,
     methods={"auto": "An exact recursion per material; under a shared store or limits, prices for them and a MIP."},
-    size_limits={"item_periods": 2_000_000, "bom_periods": 20_000_000},
+    size_limits={
+        "material_periods": SizeLimit(2_000_000, "materials, a dedicated one for each of its products, times periods"),
+        "bom_periods": SizeLimit(20_000_000, "products and bom entries, times periods"),
+    },
     complete=complete,
     check=check,
     explain=explain,

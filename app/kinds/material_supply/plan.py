@@ -38,7 +38,7 @@ class DraftMaterialDelivery(OfItem, DraftDated):
 class MaterialAccount(OfItem):
     stock: list[Number]
     """Units at each period's end."""
-    ordering_cost: Number
+    order_cost: Number
     """Money for its deliveries as such."""
     delivery_cost: Number
     """Money for the units delivered."""

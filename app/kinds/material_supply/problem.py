@@ -93,7 +93,7 @@ class MaterialSupplyProblem(Problem):
 
     objectives: list[str] = Field(default=["total_cost"], min_length=1)
     """Names of the kind's measures, most important first."""
-    horizon: Horizon = Field(default=Horizon(periods=1))
+    horizon: Horizon = Field(default_factory=lambda: Horizon(periods=1))
     """The periods that are planned. It is required, unless `master_job` supplies it."""
     materials: list[Material]
     """What is bought."""
@@ -136,7 +136,7 @@ class MaterialSupplyProblem(Problem):
         return sorted(items.values(), key=lambda one: one.index)
 
     def plan_rows(self) -> int:
-        return self.sizes()["item_periods"].count // 2
+        return self.sizes()["material_periods"].count // 2
 
     def sizes(self) -> dict[str, Size]:
         dedicated = {material.id for material in self.materials if material.dedicated}
@@ -148,7 +148,7 @@ class MaterialSupplyProblem(Problem):
         )
         items = len(self.materials) - len(dedicated) + max(sum(name in dedicated for name in uses), stocked)
         return {
-            "item_periods": Size(items * self.horizon.periods, "/materials"),
+            "material_periods": Size(items * self.horizon.periods, "/materials"),
             "bom_periods": Size((len(uses) + len(self.products)) * self.horizon.periods, "/products"),
         }
 

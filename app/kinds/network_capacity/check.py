@@ -5,16 +5,31 @@ from collections.abc import Iterator
 from math import fsum, sqrt
 from typing import Any
 
-from app.kinds.faults import Fault, fault, pointer, unknown
+from app.kinds.faults import Fault, pointer
 from app.kinds.network_capacity.plan import EnterpriseReport, NetworkCapacityDraft, NetworkCapacityPlan
 from app.kinds.network_capacity.problem import NetworkCapacityProblem, Outlook
 from app.kinds.result import Kpis, Note, Verdict, first_violations, note
+from app.kinds.rows import stray_row
 from app.kinds.values import counted, figure, listing, passes, tidy
+
+
+def _stray_rows(problem: NetworkCapacityProblem, plan: Any) -> Iterator[Note]:
+    centers, products = {one.id for one in problem.work_centers}, {one.id for one in problem.products}
+    for table, field, known in (("machines", "work_center", centers), ("volumes", "product", products)):
+        seen = set()
+        for index, row in enumerate(plan[table]):
+            if row[field] not in known:
+                yield stray_row(f"names no {field.replace('_', ' ')}", table, index)
+            elif "scenario" in row and row["scenario"] not in problem.outlooks:
+                yield stray_row("names no scenario", table, index)
+            elif (row[field], row.get("scenario")) in seen:
+                yield stray_row("repeats another", table, index)
+            seen.add((row[field], row.get("scenario")))
 
 
 class _Network:
     def __init__(self, problem: NetworkCapacityProblem, plan: Any) -> None:
-        self.problem, self.broken = problem, list[Note]()
+        self.problem, self.broken = problem, list(_stray_rows(problem, plan))
         self.machines = {one.id: 0 for one in problem.work_centers} | {
             row["work_center"]: row["machines"] for row in plan["machines"]
         }
@@ -27,7 +42,7 @@ class _Network:
         for number, outlook in problem.outlooks.items():
             self._run(number, outlook)
         if self.shares:
-            self._break("share", "A share names no operation of a scenario.", "plan", "shares")
+            self._break("stray_row", "A row of shares names no operation of a scenario.", "plan", "shares")
         for index, center in enumerate(problem.work_centers):
             if center.max_machines is not None and self.machines[center.id] > center.max_machines:
                 self._break(
@@ -53,7 +68,7 @@ class _Network:
                 or (bought and product.outsourcing_cost is None)
             ):
                 self._break(
-                    "volume",
+                    "demand",
                     f"{where}, more of {product.id} is made or bought than can be.",
                     "problem",
                     "products",
@@ -161,19 +176,6 @@ def check(problem: NetworkCapacityProblem, plan: NetworkCapacityPlan) -> Verdict
     return Verdict(first_violations(network.broken), kpis, sampled=("profit",) * bool(problem.samples))
 
 
-def _stray_rows(problem: NetworkCapacityProblem, plan: dict[str, Any]) -> Iterator[Fault]:
-    centers, products, seen = {one.id for one in problem.work_centers}, {one.id for one in problem.products}, set()
-    for table, field, known in (("machines", "work_center", centers), ("volumes", "product", products)):
-        for index, row in enumerate(plan[table]):
-            if row[field] not in known:
-                yield fault(unknown(field.replace("_", " "), row[field], known), table, index, field)
-            elif (key := (row[field], row.get("scenario"))) in seen or (
-                key[1] is not None and key[1] not in problem.outlooks
-            ):
-                yield fault("This row repeats another, or names no scenario.", table, index)
-            seen.add((row[field], row.get("scenario")))
-
-
 def complete(problem: NetworkCapacityProblem, draft: NetworkCapacityDraft) -> tuple[Any, list[Fault]]:
     all_made: Any = (
         {"scenario": number, "product": product.id, "made": making.demand}
@@ -185,27 +187,32 @@ def complete(problem: NetworkCapacityProblem, draft: NetworkCapacityDraft) -> tu
         "volumes": [{"scenario": 1, **row, "bought": row.get("bought", 0)} for row in draft.get("volumes", all_made)],
         "shares": [{"scenario": 1, **row} for row in draft.get("shares", ())],
     }
-    network, faults = _Network(problem, plan), list(_stray_rows(problem, plan))
+    network, time = _Network(problem, plan), {one.id: one.available_time for one in problem.work_centers}
+    listed = {row["work_center"] for row in draft["machines"]}
+    rows = [*draft["machines"], *({"work_center": name, "machines": 0} for name in time if name not in listed)]
     plan["machines"] = [
         {
-            "work_center": one.id,
-            "machines": network.machines[one.id],
-            "utilization": network.utilization(one.id, one.available_time),
-            "cycle_time": tidy(network.cycle_times[one.id]) if one.id in network.cycle_times else None,
+            "work_center": (name := row["work_center"]),
+            "machines": row["machines"],
+            "utilization": network.utilization(name, time[name]) if name in time else 0,
+            "cycle_time": tidy(network.cycle_times[name]) if name in network.cycle_times else None,
         }
-        for one in problem.work_centers
+        for row in rows
     ]
     plan["enterprises"] = [
         network.report(name) for name in dict.fromkeys(one.enterprise for one in problem.work_centers)
     ]
-    return plan, faults
+    return plan, []
 
 
 def explain(problem: NetworkCapacityProblem, plan: NetworkCapacityPlan, _: Kpis) -> Iterator[Note]:
     if any(row["utilization"] for row in plan["machines"]):
-        index, row = max(enumerate(plan["machines"]), key=lambda one: one[1]["utilization"])
+        row = max(plan["machines"], key=lambda row: row["utilization"])
+        index = [center.id for center in problem.work_centers].index(row["work_center"])
         machines = counted(row["machines"], "machine")
-        message = f"{row['work_center']} is the busiest work center, at {row['utilization']:.1%} of {machines}."
+        message = (
+            f"The bottleneck is {row['work_center']}: it works {row['utilization']:.1%} of its time, on {machines}."
+        )
         yield note("bottleneck", message, pointer("problem", "work_centers", index))
     sold = {(row["scenario"], row["product"]): row for row in plan["volumes"]}
     for index, product in enumerate(problem.products):
@@ -218,4 +225,4 @@ def explain(problem: NetworkCapacityProblem, plan: NetworkCapacityPlan, _: Kpis)
         fates = {"bought finished": bought, "lost": lost}
         if unmade := [f"{figure(round(units, 1))} are {fate}" for fate, units in fates.items() if units > 0.05]:
             message = f"Of the demand for {product.id}, {listing(unmade)}, on average."
-            yield note("unmade_demand", message, pointer("problem", "products", index))
+            yield note("unmet_demand", message, pointer("problem", "products", index))

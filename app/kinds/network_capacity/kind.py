@@ -5,6 +5,7 @@ from app.kinds.network_capacity.charts import VIEW
 from app.kinds.network_capacity.check import check, complete, explain
 from app.kinds.network_capacity.plan import NetworkCapacityDraft, NetworkCapacityPlan
 from app.kinds.network_capacity.problem import NetworkCapacityProblem
+from app.kinds.problem import SizeLimit
 
 NETWORK_CAPACITY = Kind(
     name="network-capacity",
@@ -16,7 +17,10 @@ NETWORK_CAPACITY = Kind(
         "auto": "A two-stage MIP; for investment against cycle time, an exact front by dynamic programming.",
         "hierarchical": "Küttner and Majak's two levels: a fitted profit surface, then each enterprise's front.",
     },
-    size_limits={"work_centers": 1000, "flows": 500_000},
+    size_limits={
+        "work_centers": SizeLimit(1000, "work centers"),
+        "flows": SizeLimit(500_000, "products, bom entries, work centers and entries of `times`, times scenarios"),
+    },
     complete=complete,
     check=check,
     explain=explain,

@@ -69,7 +69,7 @@ class NetworkCapacityPlan(TypedDict):
     shares: list[WorkShare]
     """Who does the operations that have several work centers."""
     enterprises: list[EnterpriseReport]
-    """Küttner and Majak's efficiencies, from 0 to 1."""
+    """Each enterprise's investment and its efficiencies, from 0 to 1."""
 
 
 @with_config(CLOSED)

@@ -11,7 +11,7 @@ from pydantic import Field
 from app.kinds.faults import Fault, fault, pointer, total_faults
 from app.kinds.problem import Measure, Problem, Size
 from app.kinds.result import Note, note
-from app.kinds.values import Amount, Between, Count, Id, Listed, Share, Thing, figure
+from app.kinds.values import Amount, Between, Count, Id, Listed, Share, Thing, Volume, figure
 
 Variation = Annotated[float, Between(0, 10)]
 
@@ -63,8 +63,8 @@ class Variant(Listed):
 class NetworkProduct(Thing):
     price: Amount = 0
     """Money per unit sold."""
-    demand: Amount = 0
-    """Units. What is not met is lost at no cost."""
+    demand: Volume = 0
+    """Units: 0, or at least 0.001. What is not met is lost at no cost."""
     operations: list[NetworkOperation]
     """What making a unit takes."""
     bom: dict[Id, Amount] = Field(default_factory=dict)

@@ -8,6 +8,7 @@ from app.kinds.faults import pointer
 from app.kinds.order_book.plan import OrderPart
 from app.kinds.order_book.problem import BookProblem, Demand
 from app.kinds.result import Note, note
+from app.kinds.rows import out_of_range, stray_row
 from app.kinds.values import counted, exceeds, figure
 
 Parts = dict[int, int]
@@ -25,10 +26,9 @@ class Reading:
             if not row["quantity"] or problem.done.get(order, {}).get(period) == row["quantity"]:
                 continue
             if order not in self.parts:
-                self.strays.append(note("order", f"{order} is no order with units to make in the horizon.", place))
-            elif not problem.first_period <= period <= problem.most_periods:
-                span = problem.horizon.words(problem.first_period, problem.most_periods)
-                self.strays.append(note("period", f"{order} is made in period {period}, outside {span}.", place))
+                self.strays.append(stray_row("names no order with units to make in the horizon", "schedule", index))
+            elif flaw := out_of_range(row, problem.most_periods, problem.first_period):
+                self.strays.append(stray_row(flaw, "schedule", index))
             else:
                 self.parts[order][period] = self.parts[order].get(period, 0) + row["quantity"]
                 self.place.setdefault(order, place)
@@ -119,7 +119,7 @@ class Reading:
                 made = f"makes {counted(parts.get(period, 0), 'unit')} in period {period}"
                 yield broken("pin", f"{made}, but {demand.held_by} holds it to {quantity:,}")
         if sum(parts.values()) != demand.quantity and (parts or not demand.optional):
-            yield broken("quantity", f"is made {sum(parts.values()):,} times, not {demand.quantity:,}")
+            yield broken("quantity", f"gets {counted(sum(parts.values()), 'unit')}, not {demand.quantity:,}")
         if not parts:
             return
         first, last = min(parts), max(parts)

@@ -20,7 +20,7 @@ def bottleneck(reading: Reading) -> Iterator[Note]:
         index = max(shares, key=shares.__getitem__)
         name = problem.stages[index].id
         full = sum(reading.loads[name][at] > 0.95 * problem.capacity[name][at] for at in reading.periods)
-        message = f"{name} is the busiest stage: it uses {shares[index]:.1%} of its time"
+        message = f"The bottleneck is {name}: it works {shares[index]:.1%} of its time"
         message += f", and over 95% in {counted(full, 'period')}." if full else "."
         yield note("bottleneck", message, pointer("problem", "stages", index))
 

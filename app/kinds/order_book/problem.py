@@ -10,13 +10,18 @@ from pydantic import Field
 from app.kinds.faults import Fault, pointer
 from app.kinds.horizon import MAX_PERIODS, Horizon, Period
 from app.kinds.order_book.plant import PlantProduct, PlantStage
-from app.kinds.problem import Measure, Problem, Size
+from app.kinds.problem import Measure, Problem, Size, SizeLimit
 from app.kinds.result import Note, note
 from app.kinds.values import Amount, Count, Id, Model, Share, Thing, Units, counted, listing
 
 TARDY_ORDERS = Measure("How many orders have a part that is made after they are due.")
 MAX_EARLINESS = Measure("The most periods by which an order starts before it is due.")
-SIZE_LIMITS = {"orders": 100_000, "order_periods": 5_000_000, "stage_period_pairs": 20_000_000, "product_stages": 10**6}
+SIZE_LIMITS = {
+    "orders": SizeLimit(100_000, "orders"),
+    "order_periods": SizeLimit(5_000_000, "orders times periods"),
+    "stage_period_pairs": SizeLimit(20_000_000, "stages times periods squared"),
+    "product_stage_pairs": SizeLimit(1_000_000, "products times stages"),
+}
 
 
 class BookOrder(Thing):
@@ -159,7 +164,7 @@ class BookProblem(Problem):
             "orders": Size(len(self.orders), "/orders"),
             "order_periods": Size(len(self.orders) * self.most_periods, "/orders"),
             "stage_period_pairs": Size(len(self.stages) * self.most_periods**2, "/horizon/periods"),
-            "product_stages": Size(len(self.products) * len(self.stages), "/products"),
+            "product_stage_pairs": Size(len(self.products) * len(self.stages), "/products"),
         }
 
     def faults(self) -> Iterator[Fault]:
@@ -177,11 +182,11 @@ class BookProblem(Problem):
                 "nothing_to_plan", "No unit is to be made in the horizon, so the plan is empty.", "/problem/orders"
             )
         after = f"due after {self.horizon.words(self.most_periods)}, and so in no measure"
-        yield from about(self.beyond_horizon, "beyond_horizon", f"Set aside as {after}")
+        yield from warning_about(self.beyond_horizon, "beyond_horizon", f"Set aside as {after}")
         backwards = [one for one in self.demands if one.release > max(one.due, self.first_period)]
-        yield from about(backwards, "release_after_due", "Released after the due date, and so never on time")
+        yield from warning_about(backwards, "release_after_due", "Released after the due date, and so never on time")
         idle = [one for one in self.demands if not any(one.product.times.values())]
-        yield from about(idle, "no_work", "Of a product that takes no time at any stage")
+        yield from warning_about(idle, "no_work", "Of a product that takes no time at any stage")
 
     def order_rules(self, demands: list[Demand]) -> Iterator[tuple[str, str]]:
         """Fewer orders only make a plan easier, unless a limit asks for enough work."""
@@ -190,7 +195,7 @@ class BookProblem(Problem):
                 yield pointer("orders", demand.index), f"order {demand.id}"
 
 
-def about(demands: list[Demand], code: str, words: str) -> Iterator[Note]:
+def warning_about(demands: list[Demand], code: str, words: str) -> Iterator[Note]:
     """One warning for all orders that it concerns."""
     if demands:
         names = listing([demand.id for demand in demands])

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import chain
 from math import fsum
 
-from app.kinds.faults import Fault, fault, unknown
+from app.kinds.faults import Fault
 from app.kinds.order_book.check import Reading
 from app.kinds.order_book.explain import Reasons, bottleneck
 from app.kinds.order_book.problem import Demand
@@ -12,9 +12,18 @@ from app.kinds.order_book.tables import book_tables, rows_of
 from app.kinds.order_promising.plan import Decision, OrderPromisingDraft, OrderPromisingPlan, Promise
 from app.kinds.order_promising.problem import OrderPromisingProblem
 from app.kinds.result import Kpis, Note, Verdict, first_violations, note
+from app.kinds.rows import stray_row
 from app.kinds.values import counted, exceeds, tidy
 
 Promised = dict[str, int | None]
+
+
+def _stray_promises(problem: OrderPromisingProblem, rows: list[Promise]) -> Iterator[Note]:
+    known, seen = {order.id for order in problem.orders}, set()
+    for index, row in enumerate(rows):
+        if row["order"] in seen or row["order"] not in known:
+            yield stray_row("repeats another" if row["order"] in known else "names no order", "promises", index)
+        seen.add(row["order"])
 
 
 def _unkept(problem: OrderPromisingProblem, reading: Reading, promised: Promised) -> Iterator[Note]:
@@ -43,7 +52,7 @@ def _kept_waiting(problem: OrderPromisingProblem, reading: Reading, promised: Pr
                 for stage, time in demand.product.times.items()
             ):
                 message = f"{demand.id} is overdue, and the other commitments leave it period {period}."
-                yield note("overdue_commitment", message, "/plan/promises", demand.pointer)
+                yield note("promise", message, "/plan/promises", demand.pointer)
                 break
 
 
@@ -74,16 +83,17 @@ def _measures(problem: OrderPromisingProblem, reading: Reading, promised: Promis
 
 def check(problem: OrderPromisingProblem, plan: OrderPromisingPlan) -> Verdict:
     reading, promised = Reading(problem, plan["schedule"]), {row["order"]: row["period"] for row in plan["promises"]}
-    broken = chain(reading.violations(), _unkept(problem, reading, promised), _kept_waiting(problem, reading, promised))
+    rules = (_unkept(problem, reading, promised), _kept_waiting(problem, reading, promised))
+    broken = chain(_stray_promises(problem, plan["promises"]), reading.violations(), *rules)
     return Verdict(first_violations(broken), _measures(problem, reading, promised), bool(problem.overdue))
 
 
-def _promise(problem: OrderPromisingProblem, demand: Demand, period: int | None) -> Promise:
+def _promise(problem: OrderPromisingProblem, order: str, demand: Demand | None, period: int | None) -> Promise:
     if period is None:
-        return {"order": demand.id, "decision": "rejected", "period": None, "delay": 0}
-    delay = max(0, period - demand.due)
-    decision: Decision = "committed" if not demand.optional else "delayed" if delay else "accepted"
-    row: Promise = {"order": demand.id, "decision": decision, "period": period, "delay": delay}
+        return {"order": order, "decision": "rejected", "period": None, "delay": 0}
+    delay = max(0, period - demand.due) if demand else 0
+    decision: Decision = "committed" if demand and not demand.optional else "delayed" if delay else "accepted"
+    row: Promise = {"order": order, "decision": decision, "period": period, "delay": delay}
     if day := problem.horizon.date_of(period):
         row["date"] = day
     return row
@@ -91,16 +101,15 @@ def _promise(problem: OrderPromisingProblem, demand: Demand, period: int | None)
 
 def complete(problem: OrderPromisingProblem, draft: OrderPromisingDraft) -> tuple[OrderPromisingPlan, list[Fault]]:
     rows, faults = rows_of(problem, draft)
-    reading, given, known = Reading(problem, rows), dict[str, int | None](), {order.id for order in problem.orders}
+    reading, promises = Reading(problem, rows), list[Promise]()
+    demands = {demand.id: demand for demand in problem.demands}
     for index, row in enumerate(draft.get("promises", ())):
         faults += problem.horizon.date_faults(row["period"], "promises", index, "period")
-        if row["order"] in given:
-            faults.append(fault("This order already has a promise.", "promises", index, "order"))
-        elif row["order"] not in known:
-            faults.append(fault(unknown("order", row["order"], known), "promises", index, "order"))
-        given[row["order"]] = None if row["period"] is None else problem.horizon.by(row["period"])
+        period = None if row["period"] is None else problem.horizon.by(row["period"])
+        promises.append(_promise(problem, row["order"], demands.get(row["order"]), period))
+    given = {row["order"] for row in promises}
     implied = {demand.id: max(demand.due, *parts) for demand, parts in reading.made}
-    promises = [_promise(problem, one, given.get(one.id, implied.get(one.id))) for one in problem.demands]
+    promises += (_promise(problem, name, one, implied.get(name)) for name, one in demands.items() if name not in given)
     return {"promises": promises, **book_tables(reading, rows)}, faults
 
 

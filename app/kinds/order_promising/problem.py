@@ -6,7 +6,7 @@ from typing import Annotated, ClassVar
 
 from pydantic import Field
 
-from app.kinds.order_book.problem import BookProblem, Demand, PricedOrder, about
+from app.kinds.order_book.problem import BookProblem, Demand, PricedOrder, warning_about
 from app.kinds.problem import Measure
 from app.kinds.result import Note
 from app.kinds.values import Amount, Between, Count, Flag
@@ -25,9 +25,9 @@ class QuotedOrder(PricedOrder):
 
 class OrderPromisingProblem(BookProblem):
     measures: ClassVar[Mapping[str, Measure]] = {
-        "rejected_orders": Measure("How many new orders are rejected, each weighed by its priority."),
-        "delayed_orders": Measure("How many new orders get a later date, each weighed by its priority."),
-        "total_delay": Measure("The sum of their delays in periods, each weighed by its priority."),
+        "rejected_orders": Measure("How many new orders are rejected, each weighted by its priority."),
+        "delayed_orders": Measure("How many new orders get a later date, each weighted by its priority."),
+        "total_delay": Measure("The sum of their delays in periods, each weighted by its priority."),
         "delayed_units": Measure("The units in delayed orders."),
         "max_delay": Measure("The longest delay, in periods."),
         "max_earliness": Measure("The most periods by which an order starts before its promised date."),
@@ -57,7 +57,7 @@ class OrderPromisingProblem(BookProblem):
     def warnings(self) -> Iterator[Note]:
         yield from super().warnings()
         words = "Committed but already overdue, and so given the earliest period that the other commitments leave"
-        yield from about(self.overdue, "overdue_commitment", words)
+        yield from warning_about(self.overdue, "overdue_commitment", words)
 
     def rules(self) -> Iterator[tuple[str, str]]:
         yield from super().rules()

@@ -10,7 +10,8 @@ from app.kinds.portfolio.plan import Allocation, OfDelivery, PortfolioDraft, Por
 from app.kinds.portfolio.problem import PartsOrder, PortfolioProblem, Source
 from app.kinds.portfolio.risk import Risk
 from app.kinds.result import Kpis, Note, Verdict, first_violations, note
-from app.kinds.values import counted, figure, listing, tidy
+from app.kinds.rows import stray_row
+from app.kinds.values import about, counted, figure, listing, tidy
 
 
 def _passes(amount: float, most: float) -> bool:
@@ -48,8 +49,10 @@ class _Portfolio:
             order, at = orders.get(row["order"]), number.get((row["supplier"], row.get("period")))
             price = None if order is None or at is None else problem.price(order, problem.sources[at])
             if order is None or at is None or price is None:
-                message = f"{row['supplier']} cannot serve {row['order']}{' in that period' * ('period' in row)}."
-                self.strays.append(note("allocation", message, pointer("plan", "allocations", index)))
+                flaw = (
+                    f"names {row['supplier']}, who cannot serve {row['order']}{' in that period' * ('period' in row)}"
+                )
+                self.strays.append(stray_row("names no order" if order is None else flaw, "allocations", index))
             elif row["quantity"]:
                 self.shares[order.id][at] = self.shares[order.id].get(at, 0) + row["quantity"]
                 taken.setdefault(at, []).append((order, row["quantity"], price))
@@ -106,7 +109,7 @@ class _Portfolio:
             for pattern, field, rate, most in passed:
                 where = f" in pattern {pattern + 1}, one of {len(bad)} bad ones" * (len(problem.pattern_weights) > 1)
                 yield note(
-                    "rate",
+                    "rate_limit",
                     f"The plan's {figure(rate)} passes the {field} of {figure(most)}{where}.",
                     f"/problem/{field}",
                 )
@@ -168,9 +171,6 @@ def complete(problem: PortfolioProblem, draft: PortfolioDraft) -> tuple[Portfoli
 
 
 def explain(problem: PortfolioProblem, plan: PortfolioPlan, kpis: Kpis) -> Iterator[Note]:
-    def money(amount: float) -> str:
-        return figure(float(f"{amount:.5g}"))
-
     def failure(lost: list[str]) -> str:
         if len(lost) == kpis["suppliers_used"] > 2:
             return f"all {len(lost)} suppliers fail"
@@ -179,15 +179,15 @@ def explain(problem: PortfolioProblem, plan: PortfolioPlan, kpis: Kpis) -> Itera
     if (scoring := plan["scoring"])["method"] == "sample":
         message = (
             f"The scenarios are too many to list, so cvar and var come from a sample of {scoring['scenarios']:,}. "
-            f"With 95% confidence, cvar lies from {money(scoring['cvar_low'])} to {money(scoring['cvar_high'])}."
+            f"With 95% confidence, cvar lies from {about(scoring['cvar_low'])} to {about(scoring['cvar_high'])}."
         )
         yield note("sampled", message, "/plan/scoring")
     if len(plan["distribution"]) > 1:
         cases = "; ".join(
-            f"{failure(case['lost'])} in {case['share']:.1%}, at {money(case['cost'])}" for case in plan["tail"][:4]
+            f"{failure(case['lost'])} in {case['share']:.1%}, at {about(case['cost'])}" for case in plan["tail"][:4]
         )
         worst = f"In the worst {100 * (1 - problem.confidence):.4g}% of all cases"
-        message = f"{worst} a part costs {money(kpis['cvar'])} on average. Of those, {cases}."
+        message = f"{worst} a part costs {about(kpis['cvar'])} on average. Of those, {cases}."
         yield note("tail", message, "/plan/tail")
     for index, supplier in enumerate(problem.suppliers):
         own = [row for row in plan["purchases"] if row["supplier"] == supplier.id]
@@ -195,7 +195,7 @@ def explain(problem: PortfolioProblem, plan: PortfolioPlan, kpis: Kpis) -> Itera
             cost = sum(row["loss_cost"] for row in own)
             message = (
                 f"{supplier.id} supplies {sum(row['share'] for row in own):.1%} of the parts. Its loss would cost "
-                f"{money(cost)} more, or {money(cost / problem.parts)} on every part."
+                f"{about(cost)} more, or {about(cost / problem.parts)} on every part."
             )
             yield note("supplier_loss", message, pointer("problem", "suppliers", index))
     if bad := plan["bad_patterns"]:

@@ -2,6 +2,7 @@
 
 import math
 import random
+from abc import abstractmethod
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,15 +13,14 @@ from pydantic import Field
 from app.kinds.faults import Fault, fault, pointer
 from app.kinds.problem import Measure, Problem, Size
 from app.kinds.result import Note, note
-from app.kinds.values import Amount, Count, Flag, Share, Thing, figure
+from app.kinds.values import Amount, Count, Flag, Share, Thing, Volume, figure
 
 MOST_SCENARIOS = 2**16
-SIZE_LIMITS = {"deliveries": 2000, "choices": 1_000_000}
 
 
 class PartsOrder(Thing):
-    quantity: Amount
-    """Parts to buy."""
+    quantity: Volume
+    """Parts to buy: 0, or at least 0.001."""
     prices: Mapping[str, Any]
     shortage_cost: Amount | None = None
     """Money per part that never comes, in place of its price. It is required if a delivery can be lost."""
@@ -88,21 +88,21 @@ class PortfolioProblem(Problem):
     scoring_seed: Annotated[Count, Field(lt=2**31)] = 0
     """Fixes the sample on which `cvar` and `var` are scored where the scenarios are too many to list."""
 
-    @cached_property
-    def sources(self) -> list[Source]:
-        raise NotImplementedError
+    @property
+    @abstractmethod
+    def sources(self) -> list[Source]: ...
 
-    @cached_property
-    def fates(self) -> list[Fate]:
-        raise NotImplementedError
+    @property
+    @abstractmethod
+    def fates(self) -> list[Fate]: ...
 
-    @cached_property
-    def rate_limits(self) -> list[RateLimit]:
-        raise NotImplementedError
+    @property
+    @abstractmethod
+    def rate_limits(self) -> list[RateLimit]: ...
 
+    @abstractmethod
     def price(self, order: Any, source: Source) -> float | None:
         """None if the source cannot serve the order."""
-        raise NotImplementedError
 
     def late_cost(self, order: Any, arrival: int) -> float:
         return 0
@@ -172,10 +172,10 @@ class PortfolioProblem(Problem):
 
     def sizes(self) -> dict[str, Size]:
         quotes = sum(len(order.prices) for order in self.orders)
-        return {"deliveries": Size(len(self.suppliers), "/suppliers"), "choices": Size(quotes, "/orders")}
+        return {"deliveries": Size(len(self.suppliers), "/suppliers"), "quotes": Size(quotes, "/orders")}
 
-    def risky_suppliers(self) -> set[str]:
-        raise NotImplementedError
+    @abstractmethod
+    def risky_suppliers(self) -> set[str]: ...
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()

@@ -8,6 +8,7 @@ from app.kinds.links import Link, Source
 from app.kinds.master_schedule.kind import MASTER_SCHEDULE
 from app.kinds.order_book.charts import VIEW
 from app.kinds.order_book.copying import SCHEDULING_KINDS, shift_to
+from app.kinds.problem import SizeLimit
 from app.kinds.rescheduling.check import check, complete, explain
 from app.kinds.rescheduling.plan import ReschedulingDraft, ReschedulingPlan
 from app.kinds.rescheduling.problem import ReschedulingProblem
@@ -31,7 +32,7 @@ RESCHEDULING = Kind(
     plan=ReschedulingPlan,
     draft=ReschedulingDraft,
     methods=MASTER_SCHEDULE.methods,
-    size_limits={**MASTER_SCHEDULE.size_limits, "baseline_rows": 500_000},
+    size_limits={**MASTER_SCHEDULE.size_limits, "baseline_rows": SizeLimit(500_000, "rows of the baseline")},
     complete=complete,
     check=check,
     explain=explain,

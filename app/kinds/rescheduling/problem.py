@@ -10,7 +10,7 @@ from app.kinds.faults import Fault, fault, pointer
 from app.kinds.horizon import Period
 from app.kinds.links import JobId
 from app.kinds.master_schedule.problem import MasterScheduleProblem
-from app.kinds.order_book.problem import BookOrder, Demand, about
+from app.kinds.order_book.problem import BookOrder, Demand, warning_about
 from app.kinds.problem import Measure, Size
 from app.kinds.result import Note
 from app.kinds.values import Count, Flag, Id, Listed, Units
@@ -151,7 +151,7 @@ class ReschedulingProblem(MasterScheduleProblem):
         yield from super().warnings()
         ordered = list(self._as_ordered())
         surplus = [one for one in ordered if sum(self.done[one.id].values()) > one.quantity]
-        yield from about(surplus, "already_made", "More is already made than is now ordered")
+        yield from warning_about(surplus, "already_made", "More is already made than is now ordered")
 
     def rules(self) -> Iterator[tuple[str, str]]:
         yield from super().rules()

@@ -6,10 +6,10 @@ from itertools import accumulate
 from typing import Any
 
 from app.formats.b2mml import Segment
-from app.kinds.charts import Bar, Chart, Gantt, Series, View, about, moment_words, timed
+from app.kinds.charts import Bar, Chart, Gantt, Series, View, moment_words, timed
 from app.kinds.result import Kpis
 from app.kinds.shift_schedule.problem import ShiftScheduleProblem
-from app.kinds.values import counted, tidy
+from app.kinds.values import about, counted, tidy
 
 
 def answer(problem: ShiftScheduleProblem, plan: Any, kpis: Kpis) -> str:

@@ -4,8 +4,10 @@ from collections.abc import Iterator
 from itertools import pairwise
 from math import fsum
 
-from app.kinds.faults import Fault, pointer
+from app.kinds.calendar import working_time
+from app.kinds.faults import Fault, fault, pointer
 from app.kinds.result import Kpis, Note, Verdict, first_violations, note
+from app.kinds.rows import missing_row, stray_row
 from app.kinds.shift_schedule.plan import LotOperation, ShiftScheduleDraft, ShiftSchedulePlan
 from app.kinds.shift_schedule.problem import Lot, ShiftScheduleProblem
 from app.kinds.values import counted, exceeds, figure, tidy
@@ -33,7 +35,7 @@ def _broken(problem: ShiftScheduleProblem, rows: list[LotOperation]) -> Iterator
     for index, row in enumerate(rows):
         key, place = (row["order"], row["lot"], row["stage"]), pointer("plan", "operations", index)
         if key not in wanted or found.setdefault(key, index) != index:
-            yield note("operation", f"{_name(row)} is no visit of a lot, or stands twice.", place)
+            yield stray_row("repeats another" if key in wanted else "names no visit of a lot", "operations", index)
         elif not (slots := wanted[key][1].get(row["machine"])):
             yield note("machine", f"{row['stage']} has no machine {row['machine']}.", place)
         else:
@@ -44,14 +46,14 @@ def _broken(problem: ShiftScheduleProblem, rows: list[LotOperation]) -> Iterator
             if exceeds(0, row["start"]) or (problem.length is not None and exceeds(row["end"], problem.length)):
                 yield note("length", f"{_name(row)} lies outside the shift.", place, "/problem/length")
     for order, number, stage in wanted.keys() - found.keys():
-        yield note("operation", f"Lot {number} of {order} is missing at {stage}.", "/plan/operations")
+        yield missing_row(f"lot {number} of {order} at {stage}", "operations")
     in_route = [(found[a], found[b]) for a, b in pairwise(wanted) if a[:2] == b[:2] and a in found and b in found]
     in_turn = [
         pair
         for indices in on_machine.values()
         for pair in pairwise(sorted(indices, key=lambda index: (rows[index]["start"], rows[index]["end"])))
     ]
-    for code, pairs in (("route", in_route), ("overlap", in_turn)):
+    for code, pairs in (("arrival", in_route), ("overlap", in_turn)):
         for before, after in pairs:
             if exceeds(rows[before]["end"], rows[after]["start"]):
                 message = f"{_name(rows[after])} starts before l{_name(rows[before])[1:]} ends."
@@ -68,10 +70,19 @@ def check(problem: ShiftScheduleProblem, plan: ShiftSchedulePlan) -> Verdict:
 
 
 def complete(problem: ShiftScheduleProblem, draft: ShiftScheduleDraft) -> tuple[ShiftSchedulePlan, list[Fault]]:
-    wanted, rows = _wanted(problem), list[LotOperation]()
-    for given in draft["operations"]:
-        stage, machine, start = given["stage"], given["machine"], given["start"]
+    wanted, rows, faults = _wanted(problem), list[LotOperation](), list[Fault]()
+
+    def number(moment: float | str, index: int, field: str) -> float:
+        try:
+            return working_time(problem.calendar, moment)
+        except ValueError as error:
+            faults.append(fault(str(error), "operations", index, field))
+            return 0
+
+    for index, given in enumerate(draft["operations"]):
+        stage, machine, start = given["stage"], given["machine"], number(given["start"], index, "start")
         lot, slots = wanted.get((given["order"], given["lot"], stage), (None, {}))
+        end = tidy(start + _duration(lot, stage, slots.get(machine, 1))) if lot else start
         row: LotOperation = {
             "order": given["order"],
             "lot": given["lot"],
@@ -80,12 +91,12 @@ def complete(problem: ShiftScheduleProblem, draft: ShiftScheduleDraft) -> tuple[
             "machine": machine,
             "operators": lot.product.operators_at(stage, machine) if lot else 0,
             "start": start,
-            "end": given.get("end", tidy(start + _duration(lot, stage, slots.get(machine, 1))) if lot else start),
+            "end": number(given.get("end", end), index, "end"),
         }
         if problem.calendar and (ends := problem.calendar.clock.timestamp(row["end"], end=True)):
             row["start_at"], row["end_at"] = problem.calendar.clock.timestamp(start) or ends, ends
         rows.append(row)
-    return {"operations": rows}, []
+    return {"operations": rows}, faults
 
 
 def explain(problem: ShiftScheduleProblem, plan: ShiftSchedulePlan, kpis: Kpis) -> Iterator[Note]:
@@ -96,8 +107,8 @@ def explain(problem: ShiftScheduleProblem, plan: ShiftSchedulePlan, kpis: Kpis) 
         index, stage = max(enumerate(problem.stages), key=lambda one: sum(busy[one[1].id].values()) / len(one[1].slots))
         share = sum(busy[stage.id].values()) / len(stage.slots) / kpis["makespan"]
         message = (
-            f"{stage.id} is the busiest stage: it uses {len(busy[stage.id])} of its "
-            f"{counted(len(stage.slots), 'machine')}, and {share:.1%} of their time until the last lot ends."
+            f"The bottleneck is {stage.id}: it works {share:.1%} of its time until the last lot ends, "
+            f"on {len(busy[stage.id])} of its {counted(len(stage.slots), 'machine')}."
         )
         yield note("bottleneck", message, pointer("problem", "stages", index))
         changes = sorted(

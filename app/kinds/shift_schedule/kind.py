@@ -3,6 +3,7 @@
 from app.kinds.kind import Kind
 from app.kinds.links import Link
 from app.kinds.order_book.copying import SCHEDULING_KINDS
+from app.kinds.problem import SizeLimit
 from app.kinds.shift_schedule.charts import VIEW
 from app.kinds.shift_schedule.check import check, complete, explain
 from app.kinds.shift_schedule.copying import copy_period
@@ -19,7 +20,11 @@ SHIFT_SCHEDULE = Kind(
         "auto": "A search over the order of lots, and CP-SAT on machines and times together.",
         "hierarchical": "Sawik's two levels: the machines with the fewest operators, then the shortest day on them.",
     },
-    size_limits={"lots": 5000, "operations": 100_000, "lot_machine_pairs": 2_000_000},
+    size_limits={
+        "lots": SizeLimit(5000, "lots"),
+        "operations": SizeLimit(100_000, "lots times stages"),
+        "lot_machine_pairs": SizeLimit(2_000_000, "lots times machines"),
+    },
     complete=complete,
     check=check,
     explain=explain,

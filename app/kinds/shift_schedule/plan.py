@@ -5,11 +5,11 @@ from typing import NotRequired
 from pydantic import with_config
 from typing_extensions import TypedDict
 
-from app.kinds.values import CLOSED, Count, Id, Number
+from app.kinds.values import CLOSED, Count, Id, Moment, Number
 
 
 @with_config(CLOSED)
-class LotStart(TypedDict):
+class LotRow(TypedDict):
     order: Id
     """The order."""
     lot: Count
@@ -18,15 +18,15 @@ class LotStart(TypedDict):
     """The stage."""
     machine: Id
     """The machine that the lot has to itself."""
+    start_at: NotRequired[str]
+    """`start` as a timestamp, if the problem has a calendar."""
+    end_at: NotRequired[str]
+    """`end` as a timestamp, if the problem has a calendar."""
+
+
+class LotOperation(LotRow):
     start: Number
     """When the lot starts, in time units."""
-    start_at: NotRequired[str]
-    """The timestamp of `start`, with a calendar."""
-    end_at: NotRequired[str]
-    """The timestamp of `end`."""
-
-
-class LotOperation(LotStart):
     end: Number
     """When the lot ends, in time units."""
     quantity: Count
@@ -35,9 +35,11 @@ class LotOperation(LotStart):
     """Operators that it takes here."""
 
 
-class DraftLotOperation(LotStart):
-    end: NotRequired[Number]
-    """When the lot ends, in time units; by default, as it must."""
+class DraftLotOperation(LotRow):
+    start: Moment
+    """When the lot starts."""
+    end: NotRequired[Moment]
+    """When the lot ends; by default, as it must."""
     quantity: NotRequired[Count]
     """Ignored."""
     operators: NotRequired[Number]

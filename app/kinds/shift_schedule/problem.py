@@ -66,7 +66,7 @@ class ShiftScheduleProblem(Problem):
     length: Amount | None = None
     """Time units in which all must end; unlimited by default, or with `master_job` the period's longest time."""
     calendar: Calendar | None = None
-    """Lets the plan show timestamps."""
+    """Lets moments be sent as timestamps, and shows timestamps in the plan."""
     master_job: JobId | None = None
     """A job whose plant, orders and machines of `period` are copied in. Fields given here are laid over them by id."""
     period: Period | None = None

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from operator import itemgetter
 from typing import Any
 
-from app.kinds.charts import Chart, Series, View, about, over_periods, stacked, summed
+from app.kinds.charts import Chart, Series, View, over_periods, stacked, summed
 from app.kinds.order_book import charts as book
 from app.kinds.result import Kpis
 from app.kinds.supply_chain_schedule.problem import SupplyChainScheduleProblem
+from app.kinds.values import about
 
 PLACES = {
     "at_suppliers": "At suppliers",
@@ -31,7 +32,7 @@ def charts(problem: SupplyChainScheduleProblem, plan: Any, kpis: Kpis) -> Iterat
         [row.get("date", str(row["period"])) for row in stocks],
         series,
     )
-    arrivals = (row | {"period": row["arrival"]} for row in plan["shipments"])
+    arrivals = (row | {"period": row["arrival_period"]} for row in plan["shipments"])
     yield over_periods(
         horizon, "Parts that arrive", "Parts", stacked(summed(arrivals, itemgetter("supplier"), horizon.periods))
     )

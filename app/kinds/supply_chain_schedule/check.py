@@ -102,7 +102,7 @@ def complete(
     ways, shipments = {one.id: one.transport_periods for one in problem.suppliers}, list[PartShipment]()
     for index, sent in enumerate(draft["shipments"]):
         arrival = horizon.at(sent["period"]) + ways.get(sent["supplier"], 0)
-        shipments.append({**placed(sent, "shipments", index), "arrival": arrival})  # type: ignore[typeddict-item]
+        shipments.append({**placed(sent, "shipments", index), "arrival_period": arrival})  # type: ignore[typeddict-item]
         if day := horizon.date_of(arrival):
             shipments[-1]["arrival_date"] = day
     reading, sources = Reading(problem, rows), draft.get("sources", [])

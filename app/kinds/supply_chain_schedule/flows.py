@@ -8,6 +8,7 @@ from math import fsum
 from app.kinds.faults import pointer
 from app.kinds.order_book.check import Reading
 from app.kinds.result import Note, note
+from app.kinds.rows import missing_row, out_of_range, stray_row
 from app.kinds.supply_chain_schedule.plan import OrderSource, PartProduction, PartShipment
 from app.kinds.supply_chain_schedule.problem import LineSupplier, SuppliedPart, SupplyChainScheduleProblem
 from app.kinds.values import figure, passes
@@ -54,19 +55,32 @@ class Flows:
                 lane.lines[row["period"]] += row.get("lines", 0)
         self.sent: dict[tuple[str, int], float] = defaultdict(float)
         for index, sent in enumerate(shipments):
-            if (lane := self._lane(sent, sent["arrival"] - sent["period"], "shipments", index)) and sent["quantity"]:
+            if (lane := self._lane(sent, sent["arrival_period"] - sent["period"], "shipments", index)) and sent[
+                "quantity"
+            ]:
                 lane.shipped[sent["period"]] += sent["quantity"]
                 self.sent[sent["supplier"], sent["period"]] += sent["quantity"]
-        self.source = {row["order"]: row["supplier"] for row in sources if problem.sourcing == "single"}
+        self.source: dict[str, str | None] = {}
+        orders, suppliers = {one.id for one in problem.orders}, {None, *(one.id for one in problem.suppliers)}
+        for index, given in enumerate(sources if problem.sourcing == "single" else ()):
+            if given["order"] in self.source:
+                self.strays.append(stray_row("repeats another", "sources", index))
+            elif given["order"] not in orders or given["supplier"] not in suppliers:
+                self.strays.append(
+                    stray_row(f"names no {'supplier' if given['order'] in orders else 'order'}", "sources", index)
+                )
+            else:
+                self.source[given["order"]] = given["supplier"]
         self.at_supplier, self.in_transit = dict[Lane, list[float]](), dict[Lane, list[float]]()
         self._follow()
 
     def _lane(self, row: PartProduction | PartShipment, on_the_way: int, table: str, index: int) -> Lane | None:
-        lane = self.lanes.get((row["supplier"], row["part"]))
-        if lane and row["quantity"] >= 0 and -lane.supplier.head_start < row["period"] <= self.periods[-1] - on_the_way:
+        if (lane := self.lanes.get((row["supplier"], row["part"]))) is None:
+            self.strays.append(stray_row("names no part that this supplier makes", table, index))
+        elif flaw := out_of_range(row, self.periods[-1] - on_the_way, 1 - lane.supplier.head_start):
+            self.strays.append(stray_row(flaw, table, index))
+        else:
             return lane
-        message = f"{row['supplier']} does not make {row['part']}, not in that period, or not a negative quantity."
-        self.strays.append(note(table, message, pointer("plan", table, index)))
         return None
 
     def levels(self, changes: Sequence[tuple[int, float]]) -> list[float]:
@@ -114,10 +128,12 @@ class Flows:
             if supplier.startup_time is None:
                 if passes(1000 * (busy := self.busy_lines(supplier, period)), 1000 * supplier.lines):
                     message = f"{supplier.id} needs {figure(busy)} lines in period {period}, but has {supplier.lines}."
-                    yield note("lines", message, place)
+                    yield note("capacity", message, place)
             elif (count := sum(lane.lines[period] for lane in lanes)) > supplier.lines:
                 yield note(
-                    "lines", f"{supplier.id} sets up {count} lines in period {period}, but has {supplier.lines}.", place
+                    "capacity",
+                    f"{supplier.id} sets up {count} lines in period {period}, but has {supplier.lines}.",
+                    place,
                 )
         for lane in lanes if supplier.startup_time is not None else ():
             running, starting = lane.running, lane.starting
@@ -127,7 +143,7 @@ class Flows:
                         f"{supplier.id} makes {figure(units)} of {lane.terms.part} in period {period}, "
                         f"but its lines for it can make {most:,}."
                     )
-                    yield note("rate", message, place)
+                    yield note("capacity", message, place)
 
     def violations(self) -> Iterator[Note]:
         problem, suppliers = self.problem, {one.id: (index, one) for index, one in enumerate(self.problem.suppliers)}
@@ -145,14 +161,14 @@ class Flows:
             if passes(0, lowest := min(levels), sum(lane.shipped.values())):
                 period = self.periods[levels.index(lowest)]
                 message = f"By period {period}, {lane.supplier.id} lacks {figure(-lowest)} of {lane.terms.part}."
-                yield note("supplier_stock", message, lane.place)
+                yield note("shortage", message, lane.place)
         for demand in problem.demands if problem.sourcing == "single" else ():
             if problem.boms[demand.product.id] and demand.id not in self.source:
-                yield note("source", f"{demand.id} has no source.", "/plan/sources", demand.pointer)
+                yield missing_row(f"the source of {demand.id}", "sources")
         for (source, part), levels in self.at_producer.items():
             if passes(0, lowest := min(levels), self.turnover[source, part]):
                 whose = "" if problem.sourcing == "shared" else f" from {source or 'opening stock'}"
                 message = (
                     f"By period {self.periods[levels.index(lowest)]}, {figure(-lowest)} of {part}{whose} are lacking."
                 )
-                yield note("parts", message, "/plan/shipments")
+                yield note("shortage", message, "/plan/shipments")

@@ -4,6 +4,7 @@ from app.kinds.kind import Kind
 from app.kinds.order_book.plan import BookAnalysis
 from app.kinds.order_book.problem import SIZE_LIMITS
 from app.kinds.order_book.tables import load_index
+from app.kinds.problem import SizeLimit
 from app.kinds.supply_chain_schedule.charts import VIEW
 from app.kinds.supply_chain_schedule.check import check, complete
 from app.kinds.supply_chain_schedule.explain import explain
@@ -21,7 +22,11 @@ SUPPLY_CHAIN_SCHEDULE = Kind(
         "integrated": "One MIP of the whole chain.",
         "hierarchical": "Dates and suppliers, then assembly, then each supplier's lines; a failure below is fed back.",
     },
-    size_limits={**SIZE_LIMITS, "supplier_part_periods": 200_000, "product_supplier_parts": 2_000_000},
+    size_limits={
+        **SIZE_LIMITS,
+        "supplier_part_periods": SizeLimit(200_000, "suppliers' parts times periods, head start included"),
+        "product_supplier_part_triples": SizeLimit(2_000_000, "products times suppliers times parts"),
+    },
     complete=complete,
     check=check,
     explain=explain,

@@ -47,14 +47,14 @@ class DraftPartProduction(OnLines, DraftDated):
 class PartShipment(OfPart, Dated):
     """A part's share of the shipment that a supplier dispatches in a period."""
 
-    arrival: int
+    arrival_period: int
     """The period in which it arrives, and can be used."""
     arrival_date: NotRequired[str]
     """Its date, if the horizon has a `start`."""
 
 
 class DraftPartShipment(OfPart, DraftDated):
-    arrival: NotRequired[int]
+    arrival_period: NotRequired[int]
     """Ignored."""
     arrival_date: NotRequired[str]
     """Ignored."""

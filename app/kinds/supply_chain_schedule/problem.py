@@ -58,7 +58,7 @@ class LineSupplier(Thing):
     min_shipment: Amount = 0
     """The fewest units, of all parts together, in a shipment. It sends at most one a period."""
     max_shipment: Amount | None = None
-    """The most parts in a shipment; unlimited by default."""
+    """The most units in a shipment; unlimited by default."""
     shipment_cost: Amount = 0
     """Money per shipment."""
     parts: list[SuppliedPart]
@@ -128,7 +128,9 @@ class SupplyChainScheduleProblem(BookProblem):
         return {
             **super().sizes(),
             "supplier_part_periods": Size(lanes * (self.horizon.periods + self.head_start), "/suppliers"),
-            "product_supplier_parts": Size(len(self.products) * (len(self.suppliers) + 1) * len(self.parts), "/parts"),
+            "product_supplier_part_triples": Size(
+                len(self.products) * (len(self.suppliers) + 1) * len(self.parts), "/parts"
+            ),
         }
 
     def faults(self) -> Iterator[Fault]:

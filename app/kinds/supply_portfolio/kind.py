@@ -4,7 +4,7 @@ from app.kinds.kind import Kind
 from app.kinds.portfolio.charts import VIEW
 from app.kinds.portfolio.check import check, complete, explain
 from app.kinds.portfolio.plan import PortfolioDraft, PortfolioPlan
-from app.kinds.portfolio.problem import SIZE_LIMITS
+from app.kinds.problem import SizeLimit
 from app.kinds.supply_portfolio.problem import SupplyPortfolioProblem
 
 SUPPLY_PORTFOLIO = Kind(
@@ -14,7 +14,11 @@ SUPPLY_PORTFOLIO = Kind(
     plan=PortfolioPlan,
     draft=PortfolioDraft,
     methods={"auto": "A MIP in which cuts, computed without listing scenarios, stand for CVaR."},
-    size_limits={**SIZE_LIMITS, "patterns": 1000},
+    size_limits={
+        "deliveries": SizeLimit(2000, "suppliers"),
+        "quotes": SizeLimit(1_000_000, "prices times their suppliers' discount levels"),
+        "patterns": SizeLimit(1000, "delivery patterns"),
+    },
     complete=complete,
     check=check,
     explain=explain,

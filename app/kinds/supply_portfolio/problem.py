@@ -122,8 +122,8 @@ class SupplyPortfolioProblem(PortfolioProblem):
 
     def sizes(self) -> dict[str, Size]:
         tiers = {one.id: 1 + len(one.discounts.tiers if one.discounts else ()) for one in self.suppliers}
-        choices = sum(tiers[name] for order in self.orders for name in order.prices)
-        return {**super().sizes(), "choices": Size(choices, "/orders"), "patterns": Size(self._patterns, "/suppliers")}
+        quotes = sum(tiers[name] for order in self.orders for name in order.prices)
+        return {**super().sizes(), "quotes": Size(quotes, "/orders"), "patterns": Size(self._patterns, "/suppliers")}
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()

@@ -5,8 +5,9 @@ from operator import itemgetter
 from typing import Any
 
 from app.formats.b2mml import Segment
-from app.kinds.charts import Chart, View, about, load_panels, over_periods, span_of, stacked, summed
+from app.kinds.charts import Chart, View, load_panels, over_periods, span_of, stacked, summed
 from app.kinds.result import Kpis
+from app.kinds.values import about
 from app.kinds.workshop_plan.problem import WorkshopPlanProblem
 
 

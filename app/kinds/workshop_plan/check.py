@@ -6,8 +6,10 @@ from math import floor, fsum
 from typing import Any
 
 from app.kinds.faults import Fault, pointer
+from app.kinds.horizon import in_period
 from app.kinds.result import Kpis, Note, Verdict, first_violations, note
-from app.kinds.values import figure, passes, tidy
+from app.kinds.rows import out_of_range, stray_row
+from app.kinds.values import about, figure, passes, tidy
 from app.kinds.workshop_plan.plan import WorkshopDraft, WorkshopPlan
 from app.kinds.workshop_plan.problem import RoutedPart, WorkshopPlanProblem
 
@@ -21,18 +23,13 @@ class _Floor:
             (part.id, turn): [0.0] * periods for part in problem.parts for turn in range(1, len(part.route) + 1)
         }
         for index, row in enumerate(plan["production"]):
-            if (row["part"], row["step"]) in self.made and 1 <= row["period"] <= periods and row["quantity"] >= 0:
-                self.made[row["part"], row["step"]][row["period"] - 1] += row["quantity"]
+            key = row["part"], row["step"]
+            if flaw := out_of_range(row, periods) if key in self.made else "names no step of a part":
+                self.broken.append(stray_row(flaw, "production", index))
             else:
-                self._break(
-                    "production",
-                    "This row names no step, lies outside the horizon, or is negative.",
-                    "plan",
-                    "production",
-                    index,
-                )
+                self.made[key][row["period"] - 1] += row["quantity"]
         self.shares: dict[tuple[str, int, int, int], list[tuple[str, float]]] = {}
-        for row in plan["splits"]:
+        for row in plan["shares"]:
             self.shares.setdefault((row["part"], row["step"], row["operation"], row["period"]), []).append(
                 (row["work_center"], row["quantity"])
             )
@@ -46,9 +43,8 @@ class _Floor:
             self._follow(index, part)
             self._load(part)
         if self.shares:
-            self._break(
-                "split", "A share names no operation that is worked, or the split is not `optimal`.", "plan", "splits"
-            )
+            flaw = "names no operation that is worked" if problem.split == "optimal" else "needs an `optimal` split"
+            self._break("stray_row", f"A row of shares {flaw}.", "plan", "shares")
 
     def _break(self, code: str, message: str, *path: str | int) -> None:
         self.broken.append(note(code, message, pointer(*path)))
@@ -95,7 +91,7 @@ class _Floor:
                         or any(name not in operation.work_centers or each < 0 for name, each in shares)
                     ):
                         message = f"Operation {number} of {part.id}, step {turn}, is shared wrongly in period {period}."
-                        self._break("split", message, "plan", "splits")
+                        self._break("share", message, "plan", "shares")
                     elif units:
                         for name, each in shares or (
                             (name, units / len(operation.work_centers)) for name in operation.work_centers
@@ -123,7 +119,7 @@ def complete(problem: WorkshopPlanProblem, draft: WorkshopDraft) -> tuple[Any, l
     cells = {(part.id, turn): step.cell for part in problem.parts for turn, step in enumerate(part.route, 1)}
     plan: dict[str, Any] = {
         "production": horizon.with_periods(draft["production"], "production", faults),
-        "splits": horizon.with_periods(draft.get("splits", []), "splits", faults),
+        "shares": horizon.with_periods(draft.get("shares", []), "shares", faults),
     }
     for row in chain(*plan.values()):
         row["cell"] = cells.get((row["part"], row["step"]), row["part"])
@@ -162,6 +158,7 @@ def complete(problem: WorkshopPlanProblem, draft: WorkshopDraft) -> tuple[Any, l
                 name: tidy(round(max(0, time), 6))
                 for name, time in (("load", load), ("overtime", over), ("idle", -over))
             },
+            "capacity": in_period(center.available_time, period),
             "shadow_price": prices.get((cell.id, center.id, period)),
         }
         for cell, center, period, load, over in shop.centers()
@@ -171,14 +168,16 @@ def complete(problem: WorkshopPlanProblem, draft: WorkshopDraft) -> tuple[Any, l
 
 def explain(problem: WorkshopPlanProblem, plan: WorkshopPlan, kpis: Kpis) -> Iterator[Note]:
     rows, periods = plan["loads"], problem.horizon.periods
-    overtime, idle = (figure(round(sum(row[name] for row in rows), 2)) for name in ("overtime", "idle"))
-    yield note("time", f"The work centers have {overtime} of overtime and {idle} of idle time in all.", "/plan/loads")
+    overtime, idle = (about(sum(row[name] for row in rows)) for name in ("overtime", "idle"))
+    yield note(
+        "overtime", f"The work centers have {overtime} of overtime and {idle} of idle time in all.", "/plan/loads"
+    )
     worth = [
         (sum(row["shadow_price"] or 0 for row in rows[at : at + periods]), at) for at in range(0, len(rows), periods)
     ]
     for value, at in sorted(worth, reverse=True)[:3]:
         if value > 1e-6:
             center = f"{rows[at]['work_center']} of {rows[at]['cell']}"
-            most = figure(round(min(value, kpis["total_cost"]), 2))
-            message = f"A time unit more in every period at {center} saves up to {most}."
+            most = about(min(value, kpis["total_cost"]))
+            message = f"A bottleneck is {center}: a time unit more in every period saves up to {most}."
             yield note("bottleneck", message, pointer("plan", "loads", at))

@@ -1,6 +1,7 @@
 """The declaration of `workshop-plan`."""
 
 from app.kinds.kind import Kind
+from app.kinds.problem import SizeLimit
 from app.kinds.workshop_plan.charts import VIEW
 from app.kinds.workshop_plan.check import check, complete, explain
 from app.kinds.workshop_plan.plan import WorkshopDraft, WorkshopPlan
@@ -17,7 +18,9 @@ WORKSHOP_PLAN = Kind(
         "interior-point": "The same, always by HiGHS's interior-point method.",
         "interaction-prediction": "Yan, Zhang and Jiang's Algorithm 1: each cell alone, until the flows settle.",
     },
-    size_limits={"step_periods": 2_000_000},
+    size_limits={
+        "step_periods": SizeLimit(2_000_000, "steps, work centers and their shares of operations, times periods")
+    },
     complete=complete,
     check=check,
     explain=explain,

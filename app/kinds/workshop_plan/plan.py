@@ -60,8 +60,10 @@ class CenterLoad(Dated):
     """Its work center."""
     load: Number
     """Time units of work."""
+    capacity: Number
+    """Time units that it has."""
     overtime: Number
-    """Time units above its available time."""
+    """Time units above that."""
     idle: Number
     """Time units below it."""
     shadow_price: Number | None
@@ -72,7 +74,7 @@ class CenterLoad(Dated):
 class WorkshopPlan(TypedDict):
     production: list[StepUnits]
     """What each step makes."""
-    splits: list[OperationShare]
+    shares: list[OperationShare]
     """Under an `optimal` split, the shares of operations with several work centers."""
     releases: list[BlankRelease]
     """The blanks to release for pulled parts."""
@@ -86,7 +88,7 @@ class WorkshopPlan(TypedDict):
 class WorkshopDraft(TypedDict):
     production: list[DraftStepUnits]
     """What each step makes."""
-    splits: NotRequired[list[DraftOperationShare]]
+    shares: NotRequired[list[DraftOperationShare]]
     """An operation with no share in a period is split evenly."""
     releases: NotRequired[list[BlankRelease]]
     """Ignored: blanks are pulled when they are needed."""

@@ -9,72 +9,96 @@ from .transport import Transport
 class Solving(Transport):
     @overload
     def solve(
-        self, request: models.FlowShopRequest, *, key: str | None = None, timeout: float | None = None
+        self, request: models.FlowShopRequest, *, idempotency_key: str | None = None, timeout: float | None = None
     ) -> models.FlowShopResult: ...
     @overload
     def solve(
-        self, request: models.FeederBalancingRequest, *, key: str | None = None, timeout: float | None = None
+        self,
+        request: models.FeederBalancingRequest,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
     ) -> models.FeederBalancingResult: ...
     @overload
     def solve(
-        self, request: models.AssemblyLoadingRequest, *, key: str | None = None, timeout: float | None = None
+        self,
+        request: models.AssemblyLoadingRequest,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
     ) -> models.AssemblyLoadingResult: ...
     @overload
     def solve(
-        self, request: models.OrderPromisingRequest, *, key: str | None = None, timeout: float | None = None
+        self, request: models.OrderPromisingRequest, *, idempotency_key: str | None = None, timeout: float | None = None
     ) -> models.OrderPromisingResult: ...
     @overload
     def solve(
-        self, request: models.MasterScheduleRequest, *, key: str | None = None, timeout: float | None = None
+        self, request: models.MasterScheduleRequest, *, idempotency_key: str | None = None, timeout: float | None = None
     ) -> models.MasterScheduleResult: ...
     @overload
     def solve(
-        self, request: models.ReschedulingRequest, *, key: str | None = None, timeout: float | None = None
+        self, request: models.ReschedulingRequest, *, idempotency_key: str | None = None, timeout: float | None = None
     ) -> models.ReschedulingResult: ...
     @overload
     def solve(
-        self, request: models.ShiftScheduleRequest, *, key: str | None = None, timeout: float | None = None
+        self, request: models.ShiftScheduleRequest, *, idempotency_key: str | None = None, timeout: float | None = None
     ) -> models.ShiftScheduleResult: ...
     @overload
     def solve(
-        self, request: models.MaterialSupplyRequest, *, key: str | None = None, timeout: float | None = None
+        self, request: models.MaterialSupplyRequest, *, idempotency_key: str | None = None, timeout: float | None = None
     ) -> models.MaterialSupplyResult: ...
     @overload
     def solve(
-        self, request: models.SupplyPortfolioRequest, *, key: str | None = None, timeout: float | None = None
+        self,
+        request: models.SupplyPortfolioRequest,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
     ) -> models.SupplyPortfolioResult: ...
     @overload
     def solve(
-        self, request: models.DynamicSupplyPortfolioRequest, *, key: str | None = None, timeout: float | None = None
+        self,
+        request: models.DynamicSupplyPortfolioRequest,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
     ) -> models.DynamicSupplyPortfolioResult: ...
     @overload
     def solve(
-        self, request: models.SupplyChainScheduleRequest, *, key: str | None = None, timeout: float | None = None
+        self,
+        request: models.SupplyChainScheduleRequest,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
     ) -> models.SupplyChainScheduleResult: ...
     @overload
     def solve(
-        self, request: models.LotSizingRequest, *, key: str | None = None, timeout: float | None = None
+        self, request: models.LotSizingRequest, *, idempotency_key: str | None = None, timeout: float | None = None
     ) -> models.LotSizingResult: ...
     @overload
     def solve(
-        self, request: models.WorkshopPlanRequest, *, key: str | None = None, timeout: float | None = None
+        self, request: models.WorkshopPlanRequest, *, idempotency_key: str | None = None, timeout: float | None = None
     ) -> models.WorkshopPlanResult: ...
     @overload
     def solve(
-        self, request: models.LineCapacityRequest, *, key: str | None = None, timeout: float | None = None
+        self, request: models.LineCapacityRequest, *, idempotency_key: str | None = None, timeout: float | None = None
     ) -> models.LineCapacityResult: ...
     @overload
     def solve(
-        self, request: models.NetworkCapacityRequest, *, key: str | None = None, timeout: float | None = None
+        self,
+        request: models.NetworkCapacityRequest,
+        *,
+        idempotency_key: str | None = None,
+        timeout: float | None = None,
     ) -> models.NetworkCapacityResult: ...
-    def solve(self, request: Any, *, key: str | None = None, timeout: float | None = None) -> Any:
+    def solve(self, request: Any, *, idempotency_key: str | None = None, timeout: float | None = None) -> Any:
         """Submits with an idempotency key, rides out outages, waits for the job, and returns its typed result.
 
-        Pass a `key` of your own to make a repeat of the whole call safe. After `timeout` seconds it raises
+        Pass an `idempotency_key` of your own to make a repeat of the whole call safe. After `timeout` seconds it raises
         `TimeoutError`; the job goes on.
         """
         kind, result = _KINDS[type(request)]
-        return result.from_dict(self.run(kind, request.to_dict(), key=key, timeout=timeout))
+        return result.from_dict(self.run(kind, request.to_dict(), idempotency_key=idempotency_key, timeout=timeout))
 
 
 _KINDS: dict[type, tuple[str, Any]] = {

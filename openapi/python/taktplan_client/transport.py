@@ -69,12 +69,12 @@ class Transport:
             pause = min(2 * pause, 5)
 
     def run(
-        self, kind: str, request: dict[str, Any], *, key: str | None = None, timeout: float | None = None
+        self, kind: str, request: dict[str, Any], *, idempotency_key: str | None = None, timeout: float | None = None
     ) -> dict[str, Any]:
         """As `solve`, from plain JSON to plain JSON."""
         deadline, headers = (
             time.monotonic() + (math.inf if timeout is None else timeout),
-            {"Idempotency-Key": key or uuid.uuid4().hex},
+            {"Idempotency-Key": idempotency_key or uuid.uuid4().hex},
         )
         job = self._call("POST", f"/v1/{kind}/jobs", deadline, json=request, headers=headers)
         while job["state"] in ("queued", "running"):

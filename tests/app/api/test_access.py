@@ -77,7 +77,7 @@ def test_stated_limits(new_service):
     assert "allowed no host" in post(easy(callback_url="http://127.0.0.1/hook")).text
     larger = easy()
     larger["problem"]["orders"][0]["quantity"] = 2
-    assert "the limit is 3." in post(larger).text
+    assert "the limit on `units` is 3." in post(larger).text
     assert post(easy()).status_code == 202
     assert (post(easy()).status_code, post(easy()).headers["retry-after"]) == (429, "5")
 

@@ -73,7 +73,7 @@ def test_a_large_body_gets_the_same_answers_from_another_process(service):
     assert service.http.post("/v1/flow-shop/validate", json=request).json()["sizes"]["units"] == 3000
     request["problem"]["orders"][2999]["quantity"] = 10**12
     found = errors(service.http.post("/v1/flow-shop/jobs", json=request))
-    assert "the limit is 100,000" in found["/problem/orders/2999/quantity"]
+    assert "the limit on `units` is 100,000" in found["/problem/orders/2999/quantity"]
 
 
 def test_faults_in_the_query_and_unknown_paths_are_problem_details(service):

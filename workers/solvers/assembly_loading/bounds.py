@@ -31,7 +31,9 @@ def obstacles(system: System) -> Iterator[Note]:
         for task, times in zip(recipe.tasks, recipe.times, strict=True):
             if not times:
                 message = f"No station has both a time for {task} of {recipe.product.id} and the space entry for it."
-                yield note("conflict", message, pointer("problem", "products", problem.products.index(recipe.product)))
+                yield note(
+                    "impossible_order", message, pointer("problem", "products", problem.products.index(recipe.product))
+                )
                 return
             if task in spaces:
                 needs.setdefault(task, {}).update({names[station]: spaces[task][names[station]] for station in times})
@@ -43,7 +45,7 @@ def obstacles(system: System) -> Iterator[Note]:
         places = [
             pointer("problem", "tasks", index) for index, task in enumerate(problem.tasks) if task.id in short.things
         ]
-        yield note("conflict", message, *places)
+        yield note("overload", message, *places)
 
 
 def _latest_end(loads: list[Load], machines: int) -> int:

@@ -105,7 +105,7 @@ class Feeders:
                 )
             else:
                 message = f"The components {listing(short.things)} need {need} slots, and {stages} can hold {room}."
-            yield note("conflict", message, *places)
+            yield note("overload", message, *places)
 
     def placing_of(self, assignment: Ints) -> Ints:
         """By station and product."""

@@ -106,11 +106,13 @@ def obstacles(shop: Shop) -> Iterator[Note]:
         if closed[index].any():
             lane = problem.stages[int(closed[index].argmax())].lane
             yield note(
-                "conflict", f"No side of lane {lane} has machines for all steps of {product.id}.", f"{place}/times"
+                "impossible_order",
+                f"No side of lane {lane} has machines for all steps of {product.id}.",
+                f"{place}/times",
             )
         else:
             message = (
                 f"{product.id} needs {figure(shop.grid.real(int(path[index])))} to pass the line without a wait, "
                 f"but its max_flow_time is {figure(product.max_flow_time or 0)}."
             )
-            yield note("conflict", message, f"{place}/max_flow_time")
+            yield note("impossible_order", message, f"{place}/max_flow_time")

@@ -105,7 +105,7 @@ class Block:
         np.add.at(worked.transpose(1, 0, 2), works.plant, hours.transpose(1, 0, 2))
         hours *= np.minimum(1, offered / np.maximum(worked, 1e-30))[:, works.plant]
         np.add.at(made.T, works.product, (rates * hours.sum(2)).T)
-        hours *= np.minimum(1, self.demand / np.maximum(made, 1e-300))[:, works.product, None]
+        hours *= np.divide(self.demand, made, out=np.ones_like(made), where=made > self.demand)[:, works.product, None]
         earned = (hours * rates[:, :, None] * works.margins[:, self.periods].transpose(1, 0, 2)).sum((1, 2))
         gain = float((self.weights * earned).sum())
         gain -= sum(

@@ -18,7 +18,7 @@ Ranges = Callable[[int, int], Iterable[Piece]]
 
 
 def cut_up(block: Block, line: int, marks: Iterable[float], as_points: bool) -> list[Piece]:
-    """The line's set-up curve, cut at the marks and wherever a cost changes. With no slope, the tops are enough."""
+    """The line's setup curve, cut at the marks and wherever a cost changes. With no slope, the tops are enough."""
     works, top = block.works, block.tops[line]
     built = [piece[1] for piece in works.builds.get(line, ())] if block.builds else []
     marks, found = sorted({*built, *(marks if block.is_sloped(line) else ())}), list[Piece]()

@@ -12,7 +12,7 @@ from workers.solvers.lot_sizing.kernels.location import FAR
 from workers.solvers.lot_sizing.pricing import Pricing
 
 NEAR, HEAT, STIFFNESS, LEARNING = 24, (0.1, 0.02), (0.3, 40), (0.02, 0.3)
-"""Heat is in usual set-up costs, and so is stiffness: twice the penalty for a usual lot too many."""
+"""Heat is in usual setup costs, and so is stiffness: twice the penalty for a usual lot too many."""
 
 
 class Annealing:
@@ -61,7 +61,7 @@ class Annealing:
         self.lots = np.where(is_time, (terms[:, k.SETUP_TIME] + lot * terms[:, k.UNIT_TIME]).mean() or 1.0, lot)
 
     def cool(self, seconds: float, over: Callable[[], bool]) -> Flags:
-        """Returns the set-ups that it ends with."""
+        """Returns the setups that it ends with."""
         board, rows, began = self.board, self.board.rows, time.monotonic()
         sweeps = max(1, 4000 // len(board.demands))
         while (done := (time.monotonic() - began) / seconds) < 1 and not over():

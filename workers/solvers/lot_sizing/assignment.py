@@ -31,7 +31,7 @@ class Assignment:
         near: tuple[Flags, Floats] | None = None,
         is_soft: bool = False,
     ) -> None:
-        """As `LotModel`. With `near`, set-ups in use and prices, a demand keeps only its cheapest options."""
+        """As `LotModel`. With `near`, setups in use and prices, a demand keeps only its cheapest options."""
         self.items, self.model, self.parts = items, Linear(), list[tuple[Item, Ints, Ints, Ints]]()
         most, has_row = np.append(items.most, np.inf), items.time_rows >= 0
         most[items.time_rows[has_row]] = room[0][has_row]

@@ -47,7 +47,7 @@ def decompose(search: Search) -> None:
         idle = 0 if step.bound is None or bound > step.bound else idle + 1
         pace /= 2 if idle and idle % PATIENCE == 0 else 1
         step.prove(Fraction(bound - 1e-7 * abs(bound)))
-        # The repair: the best plan that keeps to set-ups which either side has used.
+        # The repair: the best plan that keeps to setups which either side has used.
         may = seen if search.current and not search.current.overflow else seen | (np.abs(differences) > 1e-7)
         search.take(
             search.solve(search.current or Lots.nothing(plants), everything, may, may & False, 0.1 * step.left, 1e-3)[0]

@@ -45,7 +45,7 @@ class Item:
         plants, self.number, self.own, self.roads, self.lock = items.plants, number, own, items.roads, Lock()
         stocked, (source, period) = np.flatnonzero(plants.opening[own] > 0), np.nonzero(plants.largest[own] > 0)
         self.setups, self.opening = own[source] * plants.periods + period, plants.opening[own[stocked]]
-        """Set-ups are places in the flattened array by source and period."""
+        """Setups are places in the flattened array by source and period."""
         needs = np.concatenate([plants.demand[number, None], plants.local[local]]).T
         when, which = np.nonzero(needs)
         where = np.append(paths.SHIPPED, plants.local_place[local])[which]

@@ -12,7 +12,7 @@ from workers.solvers.lot_sizing.plants import Lots, Plants
 
 class LotModel:
     def __init__(self, plants: Plants, items: Any, may: Any, must: Any, room: Floats, *, is_soft: bool = False) -> None:
-        """Set-ups by source and period `may` and `must` be made. If `is_soft`, `room` may be passed at a penalty."""
+        """Setups by source and period `may` and `must` be made. If `is_soft`, `room` may be passed at a penalty."""
         self.plants, self.items, self.model, periods = plants, np.flatnonzero(items), Linear(), plants.periods
         model, may, ways = self.model, may & (plants.largest > 0), len(plants.origin)
         self.own = own = np.flatnonzero(items[plants.item] & (may.any(1) | (plants.opening > 0) | (ways > 0)))

@@ -1,4 +1,4 @@
-"""Turns priced plans into one that fits, and improves it by MIPs over a few set-ups at a time."""
+"""Turns priced plans into one that fits, and improves it by MIPs over a few setups at a time."""
 
 from collections.abc import Callable
 from threading import Lock
@@ -64,7 +64,7 @@ class Search:
         return found and base.with_items(found, items), outcome.finished
 
     def realise(self, pricing: Pricing) -> None:
-        """Each item takes the set-ups of one of its priced plans, and a linear program fits their quantities."""
+        """Each item takes the setups of one of its priced plans, and a linear program fits their quantities."""
         plants, lots, self.pricing = self.plants, Lots.nothing(self.plants), pricing
         self.promising = np.zeros(plants.largest.shape, bool)
         for column in pricing.known.values():
@@ -92,7 +92,7 @@ class Search:
         self.take(self.solve(lots, items, lots.made > 0, lots.made > 0, 0.3 * self.step.left)[0])
 
     def _free(self, random: np.random.Generator, base: Lots, size: int) -> tuple[Any, Any]:
-        """The items of a MIP, and about `size` set-ups that it may change: by item, by period or by facility."""
+        """The items of a MIP, and about `size` setups that it may change: by item, by period or by facility."""
         plants, is_set = self.plants, base.made > 0
         over = np.asarray((base.used - plants.ceilings > 1e-6).any(0))
         is_at_fault = (
@@ -135,7 +135,7 @@ class Search:
         return found or base
 
     def _annealed(self, setups: Flags, random: np.random.Generator, reach: Reach) -> None:
-        """Fits quantities to the set-ups, mends what overflows, and crosses the result with the current plan."""
+        """Fits quantities to the setups, mends what overflows, and crosses the result with the current plan."""
         everything, rival = np.ones(self.plants.items, bool), self.current
         found = self.solve(Lots.nothing(self.plants), everything, setups, setups, 0.3 * self.step.left)[0]
         self.take(found)

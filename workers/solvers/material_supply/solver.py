@@ -59,7 +59,7 @@ class Solver:
                 f"The most is taken by {listing([item.name for item in largest])}."
             )
             yield note(
-                "storage",
+                "overload",
                 message,
                 "/problem/storage",
                 *(pointer("problem", "materials", item.index) for item in largest),

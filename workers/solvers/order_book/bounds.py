@@ -127,7 +127,7 @@ def _overfull(book: Book) -> Iterator[Note]:
             message = (
                 f"The {name} buffer has room for {figure(room)}, but must hold {figure(level.max())} after {when}."
             )
-            yield note("buffer", message, pointer("problem", "buffers", name))
+            yield note("overload", message, pointer("problem", "buffers", name))
 
 
 def obstacles(book: Book) -> list[Note]:

@@ -111,10 +111,7 @@ class Assignment:
         units = np.where(self.stays[span], book.home[order, period], book.quantity[order])
         cells, cell = np.unique((order * book.periods + period)[~given], return_inverse=True)
         owner, when = np.divmod(cells, book.periods)
-        self.parts, self.part_cells = (
-            model.columns(len(cells), high=book.quantity[owner], whole=self.whole[owner]),
-            cells,
-        )
+        self.parts = model.columns(len(cells), high=book.quantity[owner], whole=self.whole[owner])
         pin, lot, others = book.pins[order, period], book.lot[order], (self.last - self.first)[span]
         for sign, edge in ((-1, np.maximum(pin, lot)), (1, np.where(pin < 0, units - others * lot, pin))):
             rows = model.rows(len(cells), high=0)

@@ -19,11 +19,6 @@ from workers.solvers.portfolio.tail import Points, Tail, tail_weights
 MERGED_POINTS, LARGEST_COST = 2048, 4096
 
 
-def lenient(most: Floats) -> Floats:
-    """Half of what the checker allows."""
-    return most * (1 + 5e-10) + 5e-7
-
-
 class Market:
     def __init__(self, problem: PortfolioProblem) -> None:
         self.problem, sources, self.tail = problem, problem.sources, Tail(problem)
@@ -73,6 +68,10 @@ class Market:
         self.entry_extra = extra[self.order[self.entry], arrivals[self.entry_state]] * self.quantity[self.entry]
         self.state_source = np.repeat(np.arange(len(problem.sources)), np.diff(firsts))
 
+    def lenient(self, most: Floats) -> Floats:
+        """At most half of what the checker allows, and too little to show in a cost per part."""
+        return most * (1 + 5e-10) + 5e-7 * min(1, self.parts)
+
     def by_source(self, amounts: Floats) -> Floats:
         return np.bincount(self.source, amounts, len(self.capacity)).astype(float)
 
@@ -119,7 +118,7 @@ class Market:
         return bool(
             np.allclose(np.bincount(self.order, shares, len(self.orders)), 1, 0, 1e-10)
             and (self.problem.split_orders or np.isin(shares, (0, 1)).all())
-            and (self.by_source(shares * self.quantity) <= lenient(self.capacity)).all()
+            and (self.by_source(shares * self.quantity) <= self.lenient(self.capacity)).all()
             and bad.sum() <= count
             and np.array(self.problem.pattern_weights)[bad].sum() <= weight + 1e-9
         )
@@ -164,7 +163,7 @@ class Market:
         )
         for order, sources in zip(self.orders, able, strict=True):
             most = self.capacity[list(sources)].max()
-            if not self.problem.split_orders and order.quantity > lenient(most):
+            if not self.problem.split_orders and order.quantity > self.lenient(most):
                 message = (
                     f"{order.id} needs {figure(order.quantity)} parts, but no delivery holds more than "
                     f"{figure(most)}: allow split_orders."
@@ -173,7 +172,7 @@ class Market:
         for sources in sorted({*list(dict.fromkeys(able))[:200], frozenset(self.source.tolist())}, key=len):
             within = [order for order, own in zip(self.orders, able, strict=True) if own <= sources]
             needed, offered = sum(order.quantity for order in within), self.capacity[list(sources)].sum()
-            if needed > lenient(offered) + 1e-6 * len(sources):
+            if needed > self.lenient(offered) + 1e-6 * len(sources):
                 suppliers = sorted(set(self.supplier[list(sources)].tolist()))
                 message = (
                     f"{listing([order.id for order in within])} need {figure(needed)} parts, but the deliveries of "

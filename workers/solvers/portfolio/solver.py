@@ -9,7 +9,7 @@ import numpy as np
 from app.kinds.portfolio.problem import PortfolioProblem
 from app.kinds.request import Options
 from app.kinds.result import Kpis, Note, note
-from app.kinds.values import figure
+from app.kinds.values import about
 from workers.engine.aim import Aim, Row, Values
 from workers.engine.run import Step
 from workers.solvers.portfolio.kernels import fit
@@ -48,8 +48,8 @@ class Solver:
             )
             if premium > 1e-6 and relief > 1e-6:
                 message = (
-                    f"For its safety this plan pays {figure(round(premium, 4))} a part more on average than the "
-                    f"cheapest {'possible' if is_proven else 'found'}, whose cvar is {figure(round(relief, 4))} higher."
+                    f"For its safety this plan pays {about(premium)} a part more on average than the "
+                    f"cheapest {'possible' if is_proven else 'found'}, whose cvar is {about(relief)} higher."
                 )
                 yield note("price_of_safety", message, "/problem/objectives")
 

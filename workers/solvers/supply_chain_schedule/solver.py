@@ -39,7 +39,7 @@ def _lacking_parts(chain: Chain) -> Iterator[Note]:
             f"The orders need {figure(needs[:, part].sum())} of {problem.parts[part].id}, but opening stock and "
             f"{makers} can bring at most {figure(most[part])} within the horizon."
         )
-        yield note("parts", message, pointer("problem", "parts", part))
+        yield note("shortage", message, pointer("problem", "parts", part))
     for order in np.flatnonzero(~chain.sources.any(1))[:50].tolist():
         demand = problem.demands[order]
         yield note(

@@ -166,7 +166,7 @@ class Supply:
         return Supply(chain, self.schedule, self.source, made, shipped, lines)
 
     def flat_out(self) -> "Supply":
-        """The same set-ups and shipments, with all that the lines could make besides sent as soon as there is room."""
+        """The same setups and shipments, with all that the lines could make besides sent as soon as there is room."""
         chain, sets_up, sent = self.chain, self.chain.sets_up[self.chain.supplier, None], self.by_supplier(self.shipped)
         busy = self.by_supplier(self.made * chain.time[:, None])
         rate = chain.running[:, None] * self.lines - (chain.running - chain.starting)[:, None] * self.startups

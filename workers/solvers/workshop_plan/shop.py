@@ -117,7 +117,7 @@ class Flows:
         )
         return {
             "production": [{**steps[at], "period": period + 1, "quantity": units} for (at, period), units in made],
-            "splits": [
+            "shares": [
                 {
                     **steps[shop.step[at]],
                     "operation": shop.operations[shop.operation[at]][1],

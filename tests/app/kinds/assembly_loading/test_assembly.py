@@ -54,7 +54,7 @@ def test_the_good_plan_and_its_measures():
     [
         ({"routing": "fixed"}, {"routing"}),
         ({"revisits": False}, {"revisit"}),
-        ({"layout": "line"}, {"line", "revisit"}),
+        ({"layout": "line"}, {"layout", "revisit"}),
         ({"overtaking": "parallel"}, {"overtaking"}),
         ({"sequencing": "batch"}, {"batch"}),
         ({"limits": {"max_workload": 7}}, {"limit"}),
@@ -72,14 +72,14 @@ def test_each_field_of_the_problem_is_honoured(fields, found):
 @pytest.mark.parametrize(
     ("draft", "code"),
     [
-        (plan(tools=("Xt", "Yu", "Xv")), "not_tooled"),
-        (plan(tools=("Xt", "Yt", "Yu", "Xv", "Xw")), "tooling"),
+        (plan(tools=("Xt", "Yu", "Xv")), "tooling"),
+        (plan(tools=("Xt", "Yt", "Yu", "Xv", "Xw")), "stray_row"),
         (plan({6: {"end": 8}}), "duration"),
         (plan({6: {"leave": 8}}), "leave"),
         (plan({6: {"start": 5, "end": 8}}), "overlap"),
         (plan({6: {"machine": "2"}}), "machine"),
         (plan({2: {"task": "u"}, 4: {"task": "t"}}), "precedence"),
-        (plan({2: {"leave": 2.5}, 1: {"start": 10, "end": 13, "leave": 13}}), "two_at_once"),
+        (plan({2: {"leave": 2.5}, 1: {"start": 10, "end": 13, "leave": 13}}), "overlap"),
         (plan({0: {"unit": 2}, 1: {"unit": 2}, 5: {"unit": 1}, 6: {"unit": 1}}), "entry_order"),
     ],
 )

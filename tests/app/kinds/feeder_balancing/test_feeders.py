@@ -30,8 +30,8 @@ def test_times_add_to_placing_but_not_to_the_workload():
     ("changed", "feeders", "code"),
     [
         (problem(), plan(chip="P", coil="P"), "feeder_slots"),
-        (problem(), plan(chip="P"), "feeder"),
-        (problem(), plan(chip="P", coil="Q", nut="P"), "feeder"),
+        (problem(), plan(chip="P"), "missing_row"),
+        (problem(), plan(chip="P", coil="Q", nut="P"), "stray_row"),
         (problem(), plan(chip="oven", coil="Q"), "feeder_stage"),
         (problem(components={0: {"stages": ["Q"]}}), plan(chip="P", coil="Q"), "feeder_stage"),
         (problem(products={0: {"placements": {"coil": {"P": 4}}}}), plan(chip="P", coil="Q"), "feeder_stage"),

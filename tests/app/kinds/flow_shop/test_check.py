@@ -62,7 +62,7 @@ def test_the_good_plan_and_its_measures():
         ({"stages": {0: {"lane": "L"}, 1: {"lane": "L"}}}, "lane"),
         ({"products": {0: {"max_flow_time": 9}}}, "max_flow_time"),
         ({"products": {1: {"times": {"s0": {"1": 1}, "s1": 1}}}}, "machine"),
-        ({"products": {1: {"times": {"s0": 1}}}}, "unknown_operation"),
+        ({"products": {1: {"times": {"s0": 1}}}}, "stray_row"),
         ({"orders": {1: {"release": 2}}}, "release"),
         ({"orders": {1: {"after": "A"}}}, "after"),
         ({"setups": [{"stage": "s1", "previous": "B", "time": 3}]}, "setup"),
@@ -79,7 +79,7 @@ def test_each_field_of_the_problem_is_honoured(fields, code):
     ("broken", "code"),
     [
         (plan(sequence="AB"), "quantity"),
-        (plan(sequence="ABAZ"), "unknown_order"),
+        (plan(sequence="ABAZ"), "stray_row"),
         (plan(sequence="BAA"), "entry_order"),
         (plan({5: {"end": 11}}), "duration"),
         (plan({5: {"leave": 11}}), "leave"),
@@ -87,8 +87,8 @@ def test_each_field_of_the_problem_is_honoured(fields, code):
         (plan({5: {"machine": "3"}}), "machine"),
         (plan({0: {"start": -1, "end": 1}}), "release"),
         (plan({3: {"machine": "1"}}), "overtaking"),
-        ({"sequence": list("ABA"), "operations": plan()["operations"][1:]}, "missing_operation"),
-        ({"sequence": list("ABA"), "operations": plan()["operations"] * 2}, "duplicate_operation"),
+        ({"sequence": list("ABA"), "operations": plan()["operations"][1:]}, "missing_row"),
+        ({"sequence": list("ABA"), "operations": plan()["operations"] * 2}, "stray_row"),
     ],
 )
 def test_broken_plans(broken, code):

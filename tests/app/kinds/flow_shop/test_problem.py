@@ -60,13 +60,13 @@ def test_an_unknown_method_lists_the_known_ones():
 
 def test_ids_are_text_and_meta_is_kept():
     orders = [{"id": 7, "product": "A", "meta": {"erp": [1]}}, {"id": "007", "product": "B", "quantity": 2.0}]
-    accepted = accept(line(TIMES, orders=orders))[1].problem.orders
+    accepted = accept(line(TIMES, orders=orders)).problem.orders
     assert [(order.id, order.quantity, order.meta) for order in accepted] == [("7", 1, {"erp": [1]}), ("007", 2, None)]
 
 
 def test_what_is_probably_not_meant_gets_a_warning():
     problem = amend(line(TIMES, objectives=["tardy_orders"]), orders={1: {"after": "A", "quantity": 2}})
-    assert codes(note.model_dump() for note in accept(problem)[1].problem.warnings()) == {
+    assert codes(note.model_dump() for note in accept(problem).problem.warnings()) == {
         "no_due_dates",
         "after_is_shorter",
     }

@@ -36,11 +36,11 @@ def test_the_cheaper_piece_counts_where_two_meet():
     [
         (factory(), run(7, 1), "rate"),
         (factory({"build_cost": STEPS}), run(), "rate"),
-        (factory(), run(builds=[{"plant": "F", "product": "A", "rate": 2}]), "build"),
-        (factory(), run(hours=11), "hours"),
-        (factory(), run(overtime=3), "hours"),
+        (factory(), run(builds=[{"plant": "F", "product": "A", "rate": 2}]), "stray_row"),
+        (factory(), run(hours=11), "capacity"),
+        (factory(), run(overtime=3), "capacity"),
         (factory(), run(4), "demand"),
-        (factory(), {"runs": run()["runs"] * 2}, "run"),
+        (factory(), {"runs": run()["runs"] * 2}, "stray_row"),
     ],
 )
 def test_broken_plans(problem, plan, code):

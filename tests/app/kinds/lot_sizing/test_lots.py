@@ -31,7 +31,7 @@ def test_lots_alone_are_completed_and_priced():
     ("problem", "plan", "code"),
     [
         (works(), {"lots": [lot(period=2)]}, "shortage"),
-        (works(), {"lots": [lot(), lot(facility="G")]}, "lots"),
+        (works(), {"lots": [lot(), lot(facility="G")]}, "stray_row"),
         (works(), {"lots": [lot()], "shipments": [lot(3)]}, "demand"),
         (works({"capacity": 8}, {"setup_time": 2}), {"lots": [lot()]}, "capacity"),
         (works({"storage": 3}), {"lots": [lot()]}, "storage"),
@@ -44,7 +44,7 @@ def test_lots_alone_are_completed_and_priced():
                 "lots": [lot(8)],
                 "transfers": [{"item": "A", "origin": "F", "destination": "G", "period": 1, "quantity": 1}],
             },
-            "stock",
+            "storage",
         ),
     ],
 )

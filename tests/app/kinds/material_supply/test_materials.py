@@ -41,8 +41,8 @@ def test_the_measures_of_a_plan():
         (supply({"min_quantity": 11}), plan({2: 10, 4: 11}), {"min_quantity"}),
         (supply({"initial_stock": 20}), plan({2: 1}), {"no_need"}),
         (supply({"space": 2}, storage=29), plan({2: 20}), {"storage"}),
-        (supply(), plan({2: 20, 5: 1}), {"delivery"}),
-        (supply({"dedicated": True}), plan({2: 20}), {"delivery", "shortage"}),
+        (supply(), plan({2: 20, 5: 1}), {"stray_row"}),
+        (supply({"dedicated": True}), plan({2: 20}), {"stray_row", "shortage"}),
         (supply(policy="independent-cycles"), plan({2: 20}, {2: 10, 4: 10}), set()),
         (supply(policy="independent-cycles"), plan({2: 20}), {"cycle"}),
         (supply(policy="independent-cycles"), plan({2: 10, 3: 10}, {2: 20}), {"cycle"}),
@@ -60,7 +60,7 @@ def test_the_plan_says_when_to_order_even_if_that_is_past():
     result = solve(supply({"lead_time": 2}, horizon=horizon), KIND)
     first = next(row for row in result["plan"]["deliveries"] if row["material"] == "x")
     assert (first["date"], first["order_period"], first["order_date"]) == ("2027-03-02", 0, "2027-02-26")
-    assert "order_overdue" in codes(result["explanations"])
+    assert "overdue_purchase" in codes(result["explanations"])
 
 
 def test_a_store_too_small_for_the_opening_stock_says_by_how_much():

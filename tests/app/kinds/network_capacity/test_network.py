@@ -44,8 +44,8 @@ def test_the_cycle_time_is_that_of_a_simulated_queue(count, arrival_cv, process_
     [
         (network(), machines(1), "capacity"),
         (network({"max_machines": 1}), machines(), "max_machines"),
-        (network(), machines(made=81), "volume"),
-        (network(), machines(made=70, bought=10), "volume"),
+        (network(), machines(made=81), "demand"),
+        (network(), machines(made=70, bought=10), "demand"),
         (network(**QUEUED), machines(made=70), "demand"),
         (network({"max_utilization": 0.7}, **QUEUED), machines(), "utilization"),
         (network(product={"demand": 100}, **QUEUED), machines(), "utilization"),

@@ -40,8 +40,8 @@ def test_the_measures_of_a_plan():
         ({}, rows(A={1: 55, 2: 5}, B=3), "split"),
         ({}, rows(A={1: 30, 3: 30}, B=2), "split"),
         ({}, rows(A=1, B={2: 25, 3: 25}), "split"),
-        ({}, rows(A=1, B=2, Z=1), "order"),
-        ({"allow_unscheduled": True}, rows(A=1, B=4), "period"),
+        ({}, rows(A=1, B=2, Z=1), "stray_row"),
+        ({"allow_unscheduled": True}, rows(A=1, B=4), "stray_row"),
         ({"pins": [{"order": "A", "period": 2}]}, rows(A=1, B=2), "pin"),
         ({"pins": [{"order": "A", "period": 1, "quantity": 0}]}, rows(A=1, B=2), "pin"),
         ({"buffers": {"output": 59}}, rows(A=1, B=3), "buffer"),
@@ -64,7 +64,7 @@ def test_a_master_schedule_that_breaks_a_rule(fields, schedule, code):
         ((60, 1), rows(A=2), {"period": None}, {"promise"}),
         ((60, 1), rows(), {"period": 1}, {"promise"}),
         ((60, 1), rows(A=2), {"period": 3}, set()),
-        ((60, 0, {"committed": True}), rows(A=2, B=1), None, {"overdue_commitment"}),
+        ((60, 0, {"committed": True}), rows(A=2, B=1), None, {"promise"}),
     ],
 )
 def test_a_promise_that_is_not_kept(first, schedule, promised, expected):
@@ -78,12 +78,12 @@ def test_a_promise_that_is_not_kept(first, schedule, promised, expected):
         ({}, rows(A={2: 30}, B=4), set()),
         ({}, rows(A={1: 30, 2: 30}, B=3), set()),
         ({}, rows(A={3: 30}, B=3), {"pin"}),
-        ({}, rows(A={2: 30}, B=1), {"period", "quantity"}),
+        ({}, rows(A={2: 30}, B=1), {"stray_row", "quantity"}),
         ({"policy": "none"}, rows(A={2: 30}, B=4), {"pin"}),
         ({"policy": "awaiting-material", "earliness_limit": 1}, rows(A={2: 30}, B=4), {"pin"}),
         ({"policy": "awaiting-material", "earliness_limit": 0}, rows(A={2: 30}, B=4), set()),
         ({"earliness_limit": 0}, rows(A={2: 30}, B=2), {"release"}),
-        ({}, rows(A={2: 30}, B=7), {"period", "quantity"}),
+        ({}, rows(A={2: 30}, B=7), {"stray_row", "quantity"}),
     ],
 )
 def test_a_new_plan_that_goes_against_the_running_one(fields, schedule, expected):

@@ -145,7 +145,7 @@ def test_a_start_that_fits_is_kept_however_short_the_time():
         (MASTER, book((1, 1), pins=[{"order": "A", "period": 1, "quantity": 2}]), "/pins/0", "more than its 1 units"),
         (MASTER, book((1, 1), pins=[{"order": "a", "period": 1}]), "/pins/0/order", "Did you mean 'A'"),
         (MASTER, book(horizon={"periods": 3, "holidays": ["2027-03-01"]}), "/horizon/holidays", "needs a `start`"),
-        (MASTER, book(*[(1, 1)] * 5001, periods=1000), "/orders", "the limit is 5,000,000"),
+        (MASTER, book(*[(1, 1)] * 5001, periods=1000), "/orders", "`order_periods` is 5,000,000"),
         (QUOTE, book((1, 1, {"delay_loss": {"fixed": 20}})), "/orders/0/delay_loss/fixed", "5% is 0.05"),
         (REPLAN, book((1, 1), from_period=1), "/baseline", "running plan"),
         (REPLAN, book((1, 1), from_period=4, baseline=[]), "/from_period", "outside"),

@@ -37,11 +37,11 @@ def test_the_tail_splits_the_atom_at_var():
         (market(), plan(S=99), {"quantity"}),
         (market(), plan(S=50, T=50), {"split"}),
         (market(split_orders=True), plan(S=50, T=50), set()),
-        (market(), plan(S=100, U=1), {"allocation"}),
+        (market(), plan(S=100, U=1), {"stray_row"}),
         (market({"capacity": 99}), plan(S=100), {"capacity"}),
-        (market({"late_rate": [0, 0.2]}, max_late_rate=0.1), plan(S=100), {"rate"}),
+        (market({"late_rate": [0, 0.2]}, max_late_rate=0.1), plan(S=100), {"rate_limit"}),
         (market({"late_rate": [0, 0.2]}, max_late_rate=0.1, max_bad_patterns=1), plan(S=100), set()),
-        (market({"late_rate": [0, 0.2]}, max_late_rate=0.1, max_bad_probability=0.4), plan(S=100), {"rate"}),
+        (market({"late_rate": [0, 0.2]}, max_late_rate=0.1, max_bad_probability=0.4), plan(S=100), {"rate_limit"}),
         (market(limits={"cvar": 55}), plan(S=100), {"limit"}),
     ],
 )
@@ -53,7 +53,7 @@ def test_a_delivery_outside_the_orders_window():
     problem = market(horizon={"periods": 2})
     problem["orders"][0]["latest"] = 1
     late = {"allocations": [{"order": "A", "supplier": "S", "period": 2}]}
-    assert "allocation" in codes(evaluate(problem, late, DYNAMIC)["violations"])
+    assert "stray_row" in codes(evaluate(problem, late, DYNAMIC)["violations"])
 
 
 def test_the_risk_averse_plan_says_what_it_pays():

@@ -33,15 +33,23 @@ def test_the_measures_of_a_plan():
     ("fields", "changes", "code"),
     [
         ({}, {"start": 10}, "overlap"),
-        ({}, {"machine": "slim", "start": 4}, "route"),
+        ({}, {"machine": "slim", "start": 4}, "arrival"),
         ({}, {"end": 14}, "duration"),
         ({}, {"machine": "other"}, "machine"),
-        ({}, {"lot": 3}, "operation"),
         ({"length": 14}, {}, "length"),
     ],
 )
 def test_a_plan_that_breaks_a_rule(fields, changes, code):
     assert codes(evaluate(shift(**fields), plan(**changes), KIND)["violations"]) == {code}
+
+
+def test_a_row_of_a_lot_that_does_not_exist():
+    assert codes(evaluate(shift(), plan(lot=3), KIND)["violations"]) == {"stray_row", "missing_row"}
+
+
+def test_a_start_may_be_a_timestamp():
+    problem = shift(calendar={"start": "2027-03-01T06:00:00", "time_unit": "minute"})
+    assert evaluate(problem, plan(start="2027-03-01T07:00:00"), KIND) == evaluate(problem, plan(start=60), KIND)
 
 
 def test_a_shift_too_short_names_the_stage_that_needs_more():

@@ -50,10 +50,10 @@ SHARE = {"part": "P", "step": 1, "operation": 1, "period": 1, "work_center": "a"
         (shop(), made(4, 0), "shortage"),
         (shop(), made(2, 1), "demand"),
         (shop(), made(2, 3), "demand"),
-        (shop(), made(2, 2, 1), "production"),
+        (shop(), made(2, 2, 1), "stray_row"),
         (shop(whole_units=True), made(2.5, 1.5), "whole_units"),
-        (shop(), made(1, 3, splits=[SHARE]), "split"),
-        (shop(split="optimal"), made(2, 2, splits=[SHARE]), "split"),
+        (shop(), made(1, 3, shares=[SHARE]), "stray_row"),
+        (shop(split="optimal"), made(2, 2, shares=[SHARE]), "share"),
     ],
 )
 def test_broken_plans(problem, plan, code):

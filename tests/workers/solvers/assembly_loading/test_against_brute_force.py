@@ -32,7 +32,7 @@ def test_priorities(problem, names):
 @settings(max_examples=EXAMPLES)
 @given(systems())
 def test_the_model_alone_and_the_hierarchy(problem):
-    outcomes, request = list(Brute(problem).outcomes()), accept(problem, KIND)[1]
+    outcomes, request = list(Brute(problem).outcomes()), accept(problem, KIND)
     solver, step = Solver(request.problem, request.options, []), trial_step(request.problem)
     if outcomes:
         solver._solve_model(step, 100, None)
@@ -73,7 +73,7 @@ def test_the_searches_keep_every_rule_on_systems_too_large_for_brute_force(seed)
             {"overtaking": "parallel"},
         ][seed // 4],
     }
-    request = accept(problem, KIND)[1]
+    request = accept(problem, KIND)
     solver, step = Solver(request.problem, request.options, []), trial_step(request.problem)
     (search,) = solver._searches(step, solver._balance(step, 0), 1, reroutes=True)
     search.run(step.until(0.1), 0.1)
@@ -92,7 +92,7 @@ def test_tabu_search_goes_on_from_the_plan_to_start_from():
         "products": [{"id": job, "steps": steps} for job, steps in enumerate(routes)],
         "orders": [{"id": job, "product": job} for job in range(6)],
     }
-    earlier, request = solve(problem, KIND), accept(problem, KIND)[1]
+    earlier, request = solve(problem, KIND), accept(problem, KIND)
     solver, step = Solver(request.problem, request.options, []), trial_step(request.problem)
     step.offer(Candidate(earlier["kpis"], lambda: earlier["plan"]))
     _, (search,) = solver._improvers(step, solver.loadings[0], reroutes=True)
@@ -105,5 +105,5 @@ def test_filling_balances_a_line():
     # 4 + 1 and 3 + 2 is the only even split, and it needs the tasks out of their listed order.
     steps = [{"task": task, "time": time, "after": []} for task, time in zip("abcd", (4, 3, 2, 1), strict=True)]
     problem = {"layout": "line", "stations": [{"id": "X"}, {"id": "Y"}], "products": [{"id": "A", "steps": steps}]}
-    system = System(accept(problem | {"orders": [{"id": "A", "product": "A"}]}, KIND)[1].problem)
+    system = System(accept(problem | {"orders": [{"id": "A", "product": "A"}]}, KIND).problem)
     assert filled_line(system, lambda: False) == [((0, 0), (3, 0), (1, 1), (2, 1))]

@@ -33,7 +33,7 @@ def flexible_shop(draw):
 @given(st.integers(0, 10**6))
 def test_every_member_is_a_valid_schedule_of_its_makespan(seed):
     problem = flexible_shop(random.Random(seed))
-    request = accept(problem, "assembly-loading")[1]
+    request = accept(problem, "assembly-loading")
     solver = Solver(request.problem, request.options, [])
     _, (breeder,) = solver._improvers(trial_step(request.problem), solver.loadings[0], reroutes=True)
     population, answers = breeder.population, iter([False] * 90)

@@ -26,7 +26,7 @@ limits = st.dictionaries(
 
 
 def shop_and_step(problem):
-    accepted = accept(problem)[1].problem
+    accepted = accept(problem).problem
     return Shop(accepted, grid_for(accepted)), trial_step(accepted)
 
 

@@ -1,4 +1,4 @@
-"""Every pattern of set-ups, with a linear program for its quantities."""
+"""Every pattern of setups, with a linear program for its quantities."""
 
 from collections import defaultdict
 from itertools import product
@@ -130,7 +130,7 @@ def test_both_models_find_the_optimum(problem, small):
 @given(works())
 @settings(max_examples=EXAMPLES)
 def test_prices_give_a_bound_and_annealing_sound_plans(problem):
-    parsed, costs = accept(problem, KIND)[1].problem, [one["total_cost"] for one in outcomes(problem)]
+    parsed, costs = accept(problem, KIND).problem, [one["total_cost"] for one in outcomes(problem)]
     items, step = Items(Plants(parsed)), trial_step(parsed)
     if not all(one.is_served for one in items.each):
         assert not costs

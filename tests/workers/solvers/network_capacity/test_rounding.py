@@ -8,7 +8,7 @@ from workers.solvers.network_capacity.rounding import Rounding
 def test_rounding_alone_comes_near_the_optimum():
     problem = usual("network-capacity", 1)
     problem["scenarios"] = [{**one, "probability": 0.25} for one in problem["scenarios"][:4]]
-    accepted, profits = accept(problem, "network-capacity")[1].problem, []
+    accepted, profits = accept(problem, "network-capacity").problem, []
     step = trial_step(accepted)
     Rounding(Network(accepted), step, lambda found: profits.append(found.candidate().values["profit"])).run(
         lambda: False

@@ -14,7 +14,7 @@ def test_relief_drops_the_smallest_new_orders_that_mend_an_overload():
         "products": [{"id": "P", "times": {"S": 1}}],
         "orders": orders,
     }
-    request = accept(problem, "order-promising")[1]
+    request = accept(problem, "order-promising")
     book = Solver(request.problem, request.options, []).planner.book
     relieved = Schedule.of_rows(book, [(str(size), 1 + (size == 9), size) for size in (8, 1, 3, 2, 9)]).relieved()
     assert sorted(relieved.units.tolist()) == [1, 8, 9]

@@ -274,7 +274,7 @@ def test_split_orders(problem):
 @settings(max_examples=EXAMPLES)
 @given(dynamic(), st.integers(0, 99))
 def test_a_cut_from_a_merged_distribution_never_passes_the_true_cvar(problem, seed):
-    tail = Tail(accept(problem, DYNAMIC)[1].problem)
+    tail = Tail(accept(problem, DYNAMIC).problem)
     here, elsewhere = np.random.default_rng(seed).random((2, len(tail.chances)))
     cut = tail.weigh(here, most_points=3)
     assert np.add.reduceat(cut, tail.firsts[:-1]) == pytest.approx(1)

@@ -12,7 +12,7 @@ from workers.solvers.portfolio.search import Search
 @pytest.mark.parametrize("way", ["spread", "dive"])
 def test_whole_orders_are_fitted_within_every_rule(way):
     problem = discounted(3, 60)
-    accepted = accept(problem, "supply-portfolio")[1].problem
+    accepted = accept(problem, "supply-portfolio").problem
     market, step = Market(accepted), trial_step(accepted)
     search = Search(market, step, [market.tail.chances], [], 0)
     relaxed = search.converge(lambda: False)

@@ -27,7 +27,7 @@ def test_shipments_are_sent_where_they_pay(needed, least, expected):
 @pytest.mark.parametrize("sourcing", ["shared", "single"])
 def test_kept_dates_and_anchors_hold(sourcing):
     document = generated(1, sourcing, orders=60, periods=6) | {"objectives": ["total_cost"]}
-    problem = accept(document, "supply-chain-schedule")[1].problem
+    problem = accept(document, "supply-chain-schedule").problem
     chain, rows = Chain(problem), [(one.id, max(1, one.due - 1), one.quantity) for one in problem.orders]
     book, start = chain.book, Schedule.of_rows(chain.book, rows)
     annealing = Annealing(book, supply_for(chain, start), trial_step(problem).aim, 0, 0, keeps_dates=True, anchors=0.3)

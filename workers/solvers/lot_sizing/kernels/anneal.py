@@ -1,4 +1,4 @@
-"""Anneals set-ups, with limits softened by an augmented Lagrangean: a row's price rises in line with its load.
+"""Anneals setups, with limits softened by an augmented Lagrangean: a row's price rises in line with its load.
 
 That stands for the chains of small shifts by which other items would make room. A demand has at most two options.
 """

@@ -1,4 +1,4 @@
-"""One item without capacities is a facility location problem: which set-ups to open, and which one serves each demand.
+"""One item without capacities is a facility location problem: which setups to open, and which one serves each demand.
 
 `costs[demand, option]` is per unit, and an option adds its `unit` price. Demands are in the order of their periods.
 """
@@ -12,7 +12,7 @@ FAR = 1e30
 def _ascend(
     costs: Floats, wanted: Floats, fixed: Floats, unit: Floats, duals: Floats, slack: Floats, picks: Ints
 ) -> float:
-    """Raises each demand's dual in turn as far as the set-ups can pay: a bound, exact with one facility."""
+    """Raises each demand's dual in turn as far as the setups can pay: a bound, exact with one facility."""
     bound = 0.0
     for option in range(len(fixed)):
         slack[option] = fixed[option]
@@ -54,7 +54,7 @@ def _assign(
 def _improve(
     costs: Floats, wanted: Floats, fixed: Floats, unit: Floats, opened: Ints, picks: Ints, work: Floats
 ) -> float:
-    """Opens, closes or swaps one set-up at a time, for as long as that pays."""
+    """Opens, closes or swaps one setup at a time, for as long as that pays."""
     while True:
         total, gain, into, out = _assign(costs, wanted, fixed, unit, opened, picks, work), 0.0, -1, -1
         for option in range(-1, len(fixed)):

@@ -18,7 +18,8 @@ class CenterLoad:
         cell (str): The cell.
         work_center (str): Its work center.
         load (float): Time units of work.
-        overtime (float): Time units above its available time.
+        capacity (float): Time units that it has.
+        overtime (float): Time units above that.
         idle (float): Time units below it.
         shadow_price (float | None): Money that a time unit more of available time would save; null unless a linear
             program was solved.
@@ -29,6 +30,7 @@ class CenterLoad:
     cell: str
     work_center: str
     load: float
+    capacity: float
     overtime: float
     idle: float
     shadow_price: float | None
@@ -42,6 +44,8 @@ class CenterLoad:
         work_center = self.work_center
 
         load = self.load
+
+        capacity = self.capacity
 
         overtime = self.overtime
 
@@ -60,6 +64,7 @@ class CenterLoad:
                 "cell": cell,
                 "work_center": work_center,
                 "load": load,
+                "capacity": capacity,
                 "overtime": overtime,
                 "idle": idle,
                 "shadow_price": shadow_price,
@@ -81,6 +86,8 @@ class CenterLoad:
 
         load = d.pop("load")
 
+        capacity = d.pop("capacity")
+
         overtime = d.pop("overtime")
 
         idle = d.pop("idle")
@@ -99,6 +106,7 @@ class CenterLoad:
             cell=cell,
             work_center=work_center,
             load=load,
+            capacity=capacity,
             overtime=overtime,
             idle=idle,
             shadow_price=shadow_price,

@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from attrs import define as _attrs_define
 
@@ -18,10 +18,10 @@ class DraftLotOperation:
         lot (int): Its lot, counted from 1; the remainder is last.
         stage (str): The stage.
         machine (str): The machine that the lot has to itself.
-        start (float): When the lot starts, in time units.
-        start_at (str | Unset): The timestamp of `start`, with a calendar.
-        end_at (str | Unset): The timestamp of `end`.
-        end (float | Unset): When the lot ends, in time units; by default, as it must.
+        start (float | str): When the lot starts.
+        start_at (str | Unset): `start` as a timestamp, if the problem has a calendar.
+        end_at (str | Unset): `end` as a timestamp, if the problem has a calendar.
+        end (float | str | Unset): When the lot ends; by default, as it must.
         quantity (int | Unset): Ignored.
         operators (float | Unset): Ignored.
     """
@@ -30,10 +30,10 @@ class DraftLotOperation:
     lot: int
     stage: str
     machine: str
-    start: float
+    start: float | str
     start_at: str | Unset = UNSET
     end_at: str | Unset = UNSET
-    end: float | Unset = UNSET
+    end: float | str | Unset = UNSET
     quantity: int | Unset = UNSET
     operators: float | Unset = UNSET
 
@@ -46,13 +46,18 @@ class DraftLotOperation:
 
         machine = self.machine
 
+        start: float | str
         start = self.start
 
         start_at = self.start_at
 
         end_at = self.end_at
 
-        end = self.end
+        end: float | str | Unset
+        if isinstance(self.end, Unset):
+            end = UNSET
+        else:
+            end = self.end
 
         quantity = self.quantity
 
@@ -93,13 +98,21 @@ class DraftLotOperation:
 
         machine = d.pop("machine")
 
-        start = d.pop("start")
+        def _parse_start(data: object) -> float | str:
+            return cast(float | str, data)
+
+        start = _parse_start(d.pop("start"))
 
         start_at = d.pop("start_at", UNSET)
 
         end_at = d.pop("end_at", UNSET)
 
-        end = d.pop("end", UNSET)
+        def _parse_end(data: object) -> float | str | Unset:
+            if isinstance(data, Unset):
+                return data
+            return cast(float | str | Unset, data)
+
+        end = _parse_end(d.pop("end", UNSET))
 
         quantity = d.pop("quantity", UNSET)
 

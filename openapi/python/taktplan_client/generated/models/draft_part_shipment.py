@@ -19,7 +19,7 @@ class DraftPartShipment:
         quantity (float): Units.
         period (int | str): The period: its number or its date.
         date (str | Unset): Ignored.
-        arrival (int | Unset): Ignored.
+        arrival_period (int | Unset): Ignored.
         arrival_date (str | Unset): Ignored.
     """
 
@@ -28,7 +28,7 @@ class DraftPartShipment:
     quantity: float
     period: int | str
     date: str | Unset = UNSET
-    arrival: int | Unset = UNSET
+    arrival_period: int | Unset = UNSET
     arrival_date: str | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
@@ -43,7 +43,7 @@ class DraftPartShipment:
 
         date = self.date
 
-        arrival = self.arrival
+        arrival_period = self.arrival_period
 
         arrival_date = self.arrival_date
 
@@ -59,8 +59,8 @@ class DraftPartShipment:
         )
         if date is not UNSET:
             field_dict["date"] = date
-        if arrival is not UNSET:
-            field_dict["arrival"] = arrival
+        if arrival_period is not UNSET:
+            field_dict["arrival_period"] = arrival_period
         if arrival_date is not UNSET:
             field_dict["arrival_date"] = arrival_date
 
@@ -82,7 +82,7 @@ class DraftPartShipment:
 
         date = d.pop("date", UNSET)
 
-        arrival = d.pop("arrival", UNSET)
+        arrival_period = d.pop("arrival_period", UNSET)
 
         arrival_date = d.pop("arrival_date", UNSET)
 
@@ -92,7 +92,7 @@ class DraftPartShipment:
             quantity=quantity,
             period=period,
             date=date,
-            arrival=arrival,
+            arrival_period=arrival_period,
             arrival_date=arrival_date,
         )
 

@@ -16,8 +16,8 @@ class FacilityLoad:
     Attributes:
         period (int): The period, counted from 1.
         facility (str): The facility.
-        load (float): Time units of work, set-ups included.
-        setup_time (float): Time units of set-ups.
+        load (float): Time units of work, setups included.
+        setup_time (float): Time units of setups.
         capacity (float | None): Time units that it has; null if unlimited.
         stock (float): Units in stock at the period's end.
         shipped (float): Units that leave it.

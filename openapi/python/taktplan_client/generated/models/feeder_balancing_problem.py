@@ -40,7 +40,7 @@ T = TypeVar("T", bound="FeederBalancingProblem")
 class FeederBalancingProblem:
     """
     Attributes:
-        orders (list[LineOrder]): What it is to make.
+        orders (list[LineOrder]): What is to be made.
         stages (list[FeederStage]): The line, from first stage to last. A board passes through every placement stage.
         products (list[Board]): The boards that the line can make.
         components (list[Component]): Each goes to exactly one placement stage.

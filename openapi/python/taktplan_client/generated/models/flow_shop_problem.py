@@ -33,7 +33,7 @@ T = TypeVar("T", bound="FlowShopProblem")
 class FlowShopProblem:
     """
     Attributes:
-        orders (list[LineOrder]): What it is to make.
+        orders (list[LineOrder]): What is to be made.
         stages (list[Stage]): The line, from first stage to last.
         products (list[Product]): What the line can make.
         objectives (list[str] | Unset): Names of the kind's measures, most important first.

@@ -31,7 +31,7 @@ class LineSupplier:
             Default: 0.
         min_shipment (float | Unset): The fewest units, of all parts together, in a shipment. It sends at most one a
             period. Default: 0.0.
-        max_shipment (float | None | Unset): The most parts in a shipment; unlimited by default.
+        max_shipment (float | None | Unset): The most units in a shipment; unlimited by default.
         shipment_cost (float | Unset): Money per shipment. Default: 0.0.
     """
 

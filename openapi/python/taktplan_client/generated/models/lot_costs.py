@@ -13,7 +13,7 @@ class LotCosts:
     """
     Attributes:
         production (float): Money for the units made.
-        setups (float): Money for set-ups.
+        setups (float): Money for setups.
         holding (float): Money for stock.
         shipping (float): Money for shipments.
         transfers (float): Money for transfers.

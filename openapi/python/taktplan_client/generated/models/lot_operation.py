@@ -22,8 +22,8 @@ class LotOperation:
         end (float): When the lot ends, in time units.
         quantity (int): Units in the lot.
         operators (float): Operators that it takes here.
-        start_at (str | Unset): The timestamp of `start`, with a calendar.
-        end_at (str | Unset): The timestamp of `end`.
+        start_at (str | Unset): `start` as a timestamp, if the problem has a calendar.
+        end_at (str | Unset): `end` as a timestamp, if the problem has a calendar.
     """
 
     order: str

@@ -16,7 +16,7 @@ class MaterialAccount:
     Attributes:
         material (str): The material.
         stock (list[float]): Units at each period's end.
-        ordering_cost (float): Money for its deliveries as such.
+        order_cost (float): Money for its deliveries as such.
         delivery_cost (float): Money for the units delivered.
         holding_cost (float): Money for its stock.
         product (str | Unset): The product that it is for, if it is dedicated.
@@ -24,7 +24,7 @@ class MaterialAccount:
 
     material: str
     stock: list[float]
-    ordering_cost: float
+    order_cost: float
     delivery_cost: float
     holding_cost: float
     product: str | Unset = UNSET
@@ -34,7 +34,7 @@ class MaterialAccount:
 
         stock = self.stock
 
-        ordering_cost = self.ordering_cost
+        order_cost = self.order_cost
 
         delivery_cost = self.delivery_cost
 
@@ -48,7 +48,7 @@ class MaterialAccount:
             {
                 "material": material,
                 "stock": stock,
-                "ordering_cost": ordering_cost,
+                "order_cost": order_cost,
                 "delivery_cost": delivery_cost,
                 "holding_cost": holding_cost,
             }
@@ -65,7 +65,7 @@ class MaterialAccount:
 
         stock = cast(list[float], d.pop("stock"))
 
-        ordering_cost = d.pop("ordering_cost")
+        order_cost = d.pop("order_cost")
 
         delivery_cost = d.pop("delivery_cost")
 
@@ -76,7 +76,7 @@ class MaterialAccount:
         material_account = cls(
             material=material,
             stock=stock,
-            ordering_cost=ordering_cost,
+            order_cost=order_cost,
             delivery_cost=delivery_cost,
             holding_cost=holding_cost,
             product=product,

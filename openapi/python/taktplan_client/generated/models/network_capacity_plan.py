@@ -22,7 +22,7 @@ class NetworkCapacityPlan:
         machines (list[CenterMachines]): A row for each work center.
         volumes (list[ProductVolume]): What is made and bought, by scenario.
         shares (list[WorkShare]): Who does the operations that have several work centers.
-        enterprises (list[EnterpriseReport]): Küttner and Majak's efficiencies, from 0 to 1.
+        enterprises (list[EnterpriseReport]): Each enterprise's investment and its efficiencies, from 0 to 1.
     """
 
     machines: list[CenterMachines]

@@ -25,7 +25,7 @@ class NetworkProduct:
         operations (list[NetworkOperation]): What making a unit takes.
         meta (NetworkProductMetaType0 | None | Unset): Your own data: stored with the request and otherwise ignored.
         price (float | Unset): Money per unit sold. Default: 0.0.
-        demand (float | Unset): Units. What is not met is lost at no cost. Default: 0.0.
+        demand (float | Unset): Units: 0, or at least 0.001. What is not met is lost at no cost. Default: 0.0.
         bom (NetworkProductBom | Unset): Units of each material in a unit.
         outsourcing_cost (float | None | Unset): Money per unit bought finished. Left out, none can be.
         demand_cv (float | Unset): The standard deviation of the demand over its mean, in drawn scenarios. Default: 0.0.

@@ -19,7 +19,7 @@ class PartShipment:
         part (str): The part.
         quantity (float): Units.
         period (int): The period, counted from 1.
-        arrival (int): The period in which it arrives, and can be used.
+        arrival_period (int): The period in which it arrives, and can be used.
         date (str | Unset): Its date, or its week's first, if the horizon has a `start`.
         arrival_date (str | Unset): Its date, if the horizon has a `start`.
     """
@@ -28,7 +28,7 @@ class PartShipment:
     part: str
     quantity: float
     period: int
-    arrival: int
+    arrival_period: int
     date: str | Unset = UNSET
     arrival_date: str | Unset = UNSET
 
@@ -41,7 +41,7 @@ class PartShipment:
 
         period = self.period
 
-        arrival = self.arrival
+        arrival_period = self.arrival_period
 
         date = self.date
 
@@ -55,7 +55,7 @@ class PartShipment:
                 "part": part,
                 "quantity": quantity,
                 "period": period,
-                "arrival": arrival,
+                "arrival_period": arrival_period,
             }
         )
         if date is not UNSET:
@@ -76,7 +76,7 @@ class PartShipment:
 
         period = d.pop("period")
 
-        arrival = d.pop("arrival")
+        arrival_period = d.pop("arrival_period")
 
         date = d.pop("date", UNSET)
 
@@ -87,7 +87,7 @@ class PartShipment:
             part=part,
             quantity=quantity,
             period=period,
-            arrival=arrival,
+            arrival_period=arrival_period,
             date=date,
             arrival_date=arrival_date,
         )

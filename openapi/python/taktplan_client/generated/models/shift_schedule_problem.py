@@ -34,7 +34,7 @@ class ShiftScheduleProblem:
         orders (list[ShiftOrder] | Unset): The period's orders. Each is cut into full lots and one remainder.
         length (float | None | Unset): Time units in which all must end; unlimited by default, or with `master_job` the
             period's longest time.
-        calendar (Calendar | None | Unset): Lets the plan show timestamps.
+        calendar (Calendar | None | Unset): Lets moments be sent as timestamps, and shows timestamps in the plan.
         master_job (None | str | Unset): A job whose plant, orders and machines of `period` are copied in. Fields given
             here are laid over them by id.
         period (int | None | str | Unset): With `master_job`: the period or date.

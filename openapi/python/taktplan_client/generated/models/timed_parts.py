@@ -20,7 +20,7 @@ class TimedParts:
     """
     Attributes:
         id (str): The name by which the rest of the request and the plan refer to it.
-        quantity (float): Parts to buy.
+        quantity (float): Parts to buy: 0, or at least 0.001.
         prices (TimedPartsPrices): Money per part, by supplier and per period. Only those listed can serve the order.
         meta (None | TimedPartsMetaType0 | Unset): Your own data: stored with the request and otherwise ignored.
         shortage_cost (float | None | Unset): Money per part that never comes, in place of its price. It is required if

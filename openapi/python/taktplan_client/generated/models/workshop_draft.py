@@ -23,14 +23,14 @@ class WorkshopDraft:
     """
     Attributes:
         production (list[DraftStepUnits]): What each step makes.
-        splits (list[DraftOperationShare] | Unset): An operation with no share in a period is split evenly.
+        shares (list[DraftOperationShare] | Unset): An operation with no share in a period is split evenly.
         releases (list[BlankRelease] | Unset): Ignored: blanks are pulled when they are needed.
         stocks (list[StepUnits] | Unset): Ignored.
         loads (list[CenterLoad] | Unset): Only the shadow prices are kept.
     """
 
     production: list[DraftStepUnits]
-    splits: list[DraftOperationShare] | Unset = UNSET
+    shares: list[DraftOperationShare] | Unset = UNSET
     releases: list[BlankRelease] | Unset = UNSET
     stocks: list[StepUnits] | Unset = UNSET
     loads: list[CenterLoad] | Unset = UNSET
@@ -41,12 +41,12 @@ class WorkshopDraft:
             production_item = production_item_data.to_dict()
             production.append(production_item)
 
-        splits: list[dict[str, Any]] | Unset = UNSET
-        if not isinstance(self.splits, Unset):
-            splits = []
-            for splits_item_data in self.splits:
-                splits_item = splits_item_data.to_dict()
-                splits.append(splits_item)
+        shares: list[dict[str, Any]] | Unset = UNSET
+        if not isinstance(self.shares, Unset):
+            shares = []
+            for shares_item_data in self.shares:
+                shares_item = shares_item_data.to_dict()
+                shares.append(shares_item)
 
         releases: list[dict[str, Any]] | Unset = UNSET
         if not isinstance(self.releases, Unset):
@@ -76,8 +76,8 @@ class WorkshopDraft:
                 "production": production,
             }
         )
-        if splits is not UNSET:
-            field_dict["splits"] = splits
+        if shares is not UNSET:
+            field_dict["shares"] = shares
         if releases is not UNSET:
             field_dict["releases"] = releases
         if stocks is not UNSET:
@@ -103,14 +103,14 @@ class WorkshopDraft:
 
             production.append(production_item)
 
-        _splits = d.pop("splits", UNSET)
-        splits: list[DraftOperationShare] | Unset = UNSET
-        if _splits is not UNSET:
-            splits = []
-            for splits_item_data in _splits:
-                splits_item = DraftOperationShare.from_dict(splits_item_data)
+        _shares = d.pop("shares", UNSET)
+        shares: list[DraftOperationShare] | Unset = UNSET
+        if _shares is not UNSET:
+            shares = []
+            for shares_item_data in _shares:
+                shares_item = DraftOperationShare.from_dict(shares_item_data)
 
-                splits.append(splits_item)
+                shares.append(shares_item)
 
         _releases = d.pop("releases", UNSET)
         releases: list[BlankRelease] | Unset = UNSET
@@ -141,7 +141,7 @@ class WorkshopDraft:
 
         workshop_draft = cls(
             production=production,
-            splits=splits,
+            shares=shares,
             releases=releases,
             stocks=stocks,
             loads=loads,

@@ -20,14 +20,14 @@ class WorkshopPlan:
     """
     Attributes:
         production (list[StepUnits]): What each step makes.
-        splits (list[OperationShare]): Under an `optimal` split, the shares of operations with several work centers.
+        shares (list[OperationShare]): Under an `optimal` split, the shares of operations with several work centers.
         releases (list[BlankRelease]): The blanks to release for pulled parts.
         stocks (list[StepUnits]): What waits in front of each step at a period's end.
         loads (list[CenterLoad]): A row for each work center and period.
     """
 
     production: list[StepUnits]
-    splits: list[OperationShare]
+    shares: list[OperationShare]
     releases: list[BlankRelease]
     stocks: list[StepUnits]
     loads: list[CenterLoad]
@@ -38,10 +38,10 @@ class WorkshopPlan:
             production_item = production_item_data.to_dict()
             production.append(production_item)
 
-        splits = []
-        for splits_item_data in self.splits:
-            splits_item = splits_item_data.to_dict()
-            splits.append(splits_item)
+        shares = []
+        for shares_item_data in self.shares:
+            shares_item = shares_item_data.to_dict()
+            shares.append(shares_item)
 
         releases = []
         for releases_item_data in self.releases:
@@ -63,7 +63,7 @@ class WorkshopPlan:
         field_dict.update(
             {
                 "production": production,
-                "splits": splits,
+                "shares": shares,
                 "releases": releases,
                 "stocks": stocks,
                 "loads": loads,
@@ -87,12 +87,12 @@ class WorkshopPlan:
 
             production.append(production_item)
 
-        splits = []
-        _splits = d.pop("splits")
-        for splits_item_data in _splits:
-            splits_item = OperationShare.from_dict(splits_item_data)
+        shares = []
+        _shares = d.pop("shares")
+        for shares_item_data in _shares:
+            shares_item = OperationShare.from_dict(shares_item_data)
 
-            splits.append(splits_item)
+            shares.append(shares_item)
 
         releases = []
         _releases = d.pop("releases")
@@ -117,7 +117,7 @@ class WorkshopPlan:
 
         workshop_plan = cls(
             production=production,
-            splits=splits,
+            shares=shares,
             releases=releases,
             stocks=stocks,
             loads=loads,
