@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from app.kinds.registry import KINDS
+from tests.fields.cases import best, variants
 from tests.support.drawing import EXAMPLES
 from tests.support.solving import solve
 
@@ -22,6 +23,17 @@ UNORDERED = {
     "facilities",
     "lines",
     "tasks",
+    "baseline",
+    "cells",
+    "components",
+    "downtimes",
+    "local_demand",
+    "pins",
+    "plants",
+    "receipts",
+    "setups",
+    "transfers",
+    "transport_times",
 }
 MONEY = re.compile(r".*_cost|prices?|.*revenue|shortage_penalty|c?var|profit|investment")
 
@@ -55,6 +67,14 @@ def disguised(node, names, factor, draw, is_money=False):
     return changed
 
 
+def assert_same_in_disguise(kind, problem, status, expected, factor, draw):
+    ids = sorted({name for name in re.findall(r'"id": "([^"]*)"', json.dumps(problem)) if not name.isdigit()})
+    names = {name: f"<{number}>" for number, name in enumerate(draw.sample(ids, len(ids)))}
+    result = solve(disguised(problem, names, factor, draw), kind)
+    found = {name: result["kpis"][name] / (factor if MONEY.fullmatch(name) else 1) for name in expected}
+    assert (result["status"], found) == (status, pytest.approx(expected, rel=1e-5, abs=1e-6)), (problem, factor)
+
+
 @pytest.mark.parametrize("kind", KINDS)
 @pytest.mark.parametrize("factor", [1000, 0.001])
 def test_the_same_problem_in_disguise(kind, factor):
@@ -62,8 +82,17 @@ def test_the_same_problem_in_disguise(kind, factor):
     assert cases
     for case in draw.sample(cases, min(len(cases), EXAMPLES // 20)):
         problem, expected = case["request"]["problem"], case["expect"]["kpis"]
-        ids = sorted({name for name in re.findall(r'"id": "([^"]*)"', json.dumps(problem)) if not name.isdigit()})
-        names = {name: f"<{number}>" for number, name in enumerate(draw.sample(ids, len(ids)))}
-        result = solve(disguised(problem, names, factor, draw), kind)
-        found = {name: result["kpis"][name] / (factor if MONEY.fullmatch(name) else 1) for name in expected}
-        assert (result["status"], found) == ("optimal", pytest.approx(expected, rel=1e-5, abs=1e-6)), case["name"]
+        assert_same_in_disguise(kind, problem, "optimal", expected, factor, draw)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_with_any_field_in_play(kind):
+    """Ids seed the scenarios that are drawn, so those problems are left out."""
+    draw, problems = (
+        random.Random(kind),
+        [one for one in variants(kind) if not {"samples", "scoring_seed"} & one.keys()],
+    )
+    for problem in draw.sample(problems, min(len(problems), EXAMPLES // 5)):
+        known = best(kind, problem)
+        expected = {one["name"]: one["value"] for one in known["objectives"]}
+        assert_same_in_disguise(kind, problem, known["status"], expected, draw.choice([1e-3, 1, 1e6]), draw)

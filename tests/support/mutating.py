@@ -6,12 +6,12 @@ from pathlib import Path
 
 from app.kinds.registry import KINDS
 
-CASES = Path(__file__).parents[1] / "conformance"
+CONFORMANCE = Path(__file__).parents[1] / "conformance"
 NUMBERS = [0, 0, 1, 1, 2, 0.5, 1e-9, 1e-300, 0.1 + 0.2, 1 / 3, 999_999_999, 1e9, 1e6, 1e15, -1, -1e9]
 
 
 def small_problems(kind, most_bytes=2500):
-    paths = [*KINDS[kind].examples().values(), *sorted((CASES / kind).glob("*.json"))]
+    paths = [*KINDS[kind].examples().values(), *sorted((CONFORMANCE / kind).glob("*.json"))]
     requests = [(one := json.loads(path.read_text())).get("request", one) for path in paths]
     return [one["problem"] for one in requests if len(json.dumps(one["problem"])) <= most_bytes]
 
