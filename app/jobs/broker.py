@@ -18,6 +18,13 @@ class BrokerAway(Exception):
     pass
 
 
+def _verifying(url: str) -> str:
+    """Left to itself, kombu checks no certificate under `rediss://`."""
+    if not url.startswith("rediss://") or "ssl_cert_reqs=" in url:
+        return url
+    return f"{url}{'&' if '?' in url else '?'}ssl_cert_reqs=required"
+
+
 class Broker:
     def __init__(self, settings: Settings) -> None:
         self.celery: Any = Celery("taktplan", set_as_current=False)
@@ -38,13 +45,17 @@ class Broker:
         )
         if settings.broker_url:
             options = {"socket_timeout": 2, "socket_connect_timeout": 1, "global_keyprefix": "taktplan:"}
-            self.celery.conf.update(broker_url=settings.broker_url, broker_transport_options=options)
+            self._use(_verifying(settings.broker_url), broker_transport_options=options)
         else:
             self._use_sqlite(settings)
 
+    def _use(self, url: str, **more: object) -> None:
+        """Another program's CELERY_BROKER_URL would win over `broker_url`, but not over these two."""
+        self.celery.conf.update(broker_read_url=url, broker_write_url=url, **more)
+
     def _use_sqlite(self, settings: Settings) -> None:
         path = settings.data_file("broker.db")
-        self.celery.conf.update(broker_url=f"sqlite:///{path}", broker_transport="app.jobs.sqlite_broker:Transport")
+        self._use(f"sqlite:///{path}", broker_transport="app.jobs.sqlite_broker:Transport")
         # Processes that create the transport's tables at the same time trip over each other.
         with FileLock(settings.data_file("broker.lock")):
             with closing(sqlite3.connect(path, timeout=20)) as connection:

@@ -9,18 +9,14 @@ import zlib
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import chain, islice
+from itertools import islice
 from pathlib import PurePosixPath
 from typing import Any
 
-from python_calamine import CalamineError, CalamineWorkbook
-
+from app.formats.tables.workbooks import MOST_SHEETS, read_workbook
 from app.formats.text import Unreadable, decode
 
 ZIP, OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-MOST_CELLS, MOST_SHEETS = 20_000_000, 200
-_CELL = re.compile(rb'<(?:\w+:)?c r="([A-Z]{1,3})([0-9]{1,7})"')
-_ODS_TAG = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)(\s[^<>]*)?/?>")
 
 
 @dataclass(frozen=True)
@@ -33,10 +29,6 @@ class Grid:
 
 def is_packed(content: bytes) -> bool:
     return content.startswith((ZIP, OLE, b"PK\x05\x06"))
-
-
-def letters(column: int) -> str:
-    return (letters(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)
 
 
 def _rows(rows: Iterable[Iterable[Any]]) -> list[tuple[int, dict[int, Any]]]:
@@ -66,17 +58,6 @@ def csv_grid(name: str, text: str) -> Grid:
         raise Unreadable(f"{name or 'The file'} is not a CSV file: {error}.") from None
 
 
-def _workbook(content: bytes) -> list[Grid]:
-    try:
-        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        return [
-            Grid(name, _rows(book.get_sheet_by_name(name).to_python(skip_empty_area=False)))
-            for name in book.sheet_names[:MOST_SHEETS]
-        ]
-    except CalamineError as error:
-        raise Unreadable(f"The workbook is damaged or has a password: {str(error)[:200]}.") from None
-
-
 def _members(content: bytes, most_bytes: int) -> dict[str, bytes]:
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
@@ -85,39 +66,6 @@ def _members(content: bytes, most_bytes: int) -> dict[str, bytes]:
             return {one.filename: archive.open(one).read(one.file_size + 1) for one in archive.infolist()}
     except (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, ValueError, OSError):
         raise Unreadable("The file is a damaged or encrypted zip archive or workbook.") from None
-
-
-def _xlsx_extent(sheet: bytes) -> tuple[int, int]:
-    cells = _CELL.findall(sheet)
-    column = max(((len(one), one) for one, _ in cells), default=(0, b""))[1]
-    rows = max((int(one) for _, one in cells), default=0)
-    return sum(26**at * (letter - 64) for at, letter in enumerate(column[::-1])), rows
-
-
-def _ods_extents(content: bytes) -> Iterator[tuple[int, int]]:
-    """Rows and cells may stand for many alike. Empty ones count only where something follows them."""
-    row = column = widest = longest = 0
-    for tag, attributes in _ODS_TAG.findall(content):
-        repeats = int(found[1]) if (found := re.search(rb'-repeated="([0-9]{1,12})"', attributes)) else 1
-        if tag == b"table":
-            yield widest, longest
-            row = widest = longest = 0
-        elif tag == b"table-row":
-            row, column = row + repeats, 0
-        else:
-            column += repeats
-            if b"value" in attributes:
-                widest, longest = max(widest, column), row
-    yield widest, longest
-
-
-def _check_extent(members: dict[str, bytes]) -> None:
-    """The library holds a sheet as a full rectangle, however few of its cells are filled."""
-    for columns, rows in chain(map(_xlsx_extent, members.values()), _ods_extents(members.get("content.xml", b""))):
-        if columns * rows > MOST_CELLS:
-            raise Unreadable(
-                f"A sheet reaches to cell {letters(columns - 1)}{rows}; the limit is {MOST_CELLS:,} cells."
-            )
 
 
 def open_grids(
@@ -129,8 +77,8 @@ def open_grids(
         return [csv_grid(PurePosixPath(name).stem, text)], remarks
     members = {} if content.startswith(OLE) else _members(content, most_bytes)
     if content.startswith(OLE) or members.keys() & {"[Content_Types].xml", "content.xml"}:
-        _check_extent(members)
-        return _workbook(content), []
+        sheets, said = read_workbook(content, members)
+        return [Grid(title, _rows(rows)) for title, rows in sheets.items()], said
     files = {path: member for path, member in members.items() if not re.search(r"(^|/)(\.|__MACOSX|~\$)|/$", path)}
     if not may_nest or len(files) > MOST_SHEETS:
         raise Unreadable(f"An archive may hold up to {MOST_SHEETS} CSV files or workbooks, and no other archive.")

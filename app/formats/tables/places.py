@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from app.formats.tables.grids import letters
 from app.formats.tables.shapes import Path
+from app.formats.tables.workbooks import letters
 
 
 @dataclass(frozen=True)

@@ -45,7 +45,7 @@ class Shape:
 
 def shape_of(schema: dict[str, Any]) -> Shape:
     def merge(node: dict[str, Any], into: Shape) -> Shape:
-        into.description = into.description or node.get("description", "")
+        into.description = into.description or " ".join(node.get("description", "").split())
         if "$ref" in node:
             return merge(schema["$defs"][node["$ref"].rpartition("/")[2]], into)
         for branch in node.get("anyOf") or node.get("oneOf") or ():
