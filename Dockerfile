@@ -4,7 +4,7 @@ RUN pip install --no-cache-dir 'uv>=0.8' \
     && useradd --create-home --uid 10001 taktplan \
     && install -d -o taktplan /data /var/cache/taktplan
 WORKDIR /source
-COPY pyproject.toml uv.lock README.md ./
+COPY pyproject.toml uv.lock README.md LICENSE ./
 ENV UV_PROJECT_ENVIRONMENT=/opt/taktplan UV_NO_CACHE=1
 RUN uv sync --frozen --no-dev --no-install-project
 COPY app app

@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.installed
 
-.PHONY: install demo run test test-full lint openapi bench
+.PHONY: install demo run test test-full lint generate release bench
 
 install: $(READY)
 
@@ -37,6 +37,12 @@ bench: $(READY)
 	$(BIN)/uv sync --quiet --frozen --inexact --extra peers --python $(BIN)/python
 	$(BIN)/python -m benchmarks.bench "$(DATA)" $(ARGS)
 
-openapi: $(READY)
+# What follows from the types: the spec, the Python client and the manual's tables.
+generate: $(READY)
 	$(BIN)/python -m app.api.spec > openapi/openapi.json
 	$(BIN)/python openapi/generate.py
+	$(BIN)/python docs/generate.py
+
+# Records what this version promises: see docs/compatibility.md.
+release: generate
+	PYTHONPATH=openapi/python $(BIN)/python -m tests.release.record

@@ -1,4 +1,4 @@
-"""Generates the Python client from the spec, into the folder that is named or else in place: `make openapi`."""
+"""Generates the Python client from the spec, into the folder that is named or else in place: `make generate`."""
 
 import json
 import shutil

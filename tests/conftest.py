@@ -1,6 +1,7 @@
 import pytest
 from hypothesis import HealthCheck, Phase, settings
 
+from tests.support.receiver import receiving
 from tests.support.servers import Postgres, Redis
 from tests.support.service import Service
 from workers.warm import warm
@@ -70,6 +71,12 @@ def service(request, tmp_path_factory):
 @pytest.fixture(params=COLUMNS)
 def column(request):
     return request.param
+
+
+@pytest.fixture
+def receiver():
+    with receiving() as server:
+        yield server
 
 
 @pytest.fixture

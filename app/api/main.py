@@ -53,7 +53,7 @@ def create_app(settings: Settings, own_worker: str | None = None) -> FastAPI:
     app: FastAPI = FastAPIOffline(
         title="Taktplan", lifespan=lifespan, generate_unique_id_function=lambda route: route.name, redoc_url=None
     )
-    guarded = [*map(routes_of, KINDS.values()), job_routes.router, catalogue.router, metrics.router]
+    guarded = [job_routes.router, catalogue.router, *map(routes_of, KINDS.values()), metrics.router]
     for router in guarded:
         app.include_router(router, dependencies=[Depends(caller)], responses=errors.documented(401, 403, 429, 503))
     app.include_router(health.router)

@@ -1,4 +1,4 @@
-"""Prints the OpenAPI document: `make openapi`."""
+"""Prints the OpenAPI document: `make generate`."""
 
 import json
 

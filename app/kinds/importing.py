@@ -4,11 +4,12 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from app.formats.tables.grids import is_packed, letters, open_grids
+from app.formats.tables.grids import is_packed, open_grids
 from app.formats.tables.places import Cell, Places
 from app.formats.tables.reading import Sheets, settings_in
 from app.formats.tables.shapes import tables_in
 from app.formats.tables.spellings import Spellings
+from app.formats.tables.workbooks import letters
 from app.formats.text import Reading, Unreadable, decode
 from app.kinds.documents import load
 from app.kinds.faults import Fault, FaultCell, Invalid, fault, pointer, under, unknown

@@ -87,7 +87,7 @@ def test_the_committed_client_is_current(tmp_path):
 
     subprocess.run([sys.executable, ROOT / "openapi" / "generate.py", tmp_path], check=True)
     fresh, committed = sources(tmp_path), sources(ROOT / "openapi" / "python" / "taktplan_client")
-    assert [name for name in fresh | committed if fresh.get(name) != committed.get(name)] == [], "run `make openapi`"
+    assert [name for name in fresh | committed if fresh.get(name) != committed.get(name)] == [], "run `make generate`"
 
 
 @pytest.mark.full

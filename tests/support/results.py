@@ -21,8 +21,7 @@ def solved(request):
     return Solved.of(json.dumps(request).encode(), json.dumps(result).encode())
 
 
-@cache
-def solved_example(kind):
+def dated_example(kind):
     """With dates, where the kind takes them."""
     request, fields = quick_example(kind), KINDS[kind].problem.model_fields
     if "calendar" in fields:
@@ -31,4 +30,9 @@ def solved_example(kind):
         request["problem"]["horizon"].setdefault("start", "2027-03-01")
     if kind == "line-capacity":
         del request["problem"]["scenarios"]
-    return solved(request)
+    return request
+
+
+@cache
+def solved_example(kind):
+    return solved(dated_example(kind))

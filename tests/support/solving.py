@@ -10,6 +10,7 @@ from app.kinds import intake
 from app.kinds.faults import Invalid
 from app.kinds.registry import KINDS
 from app.settings import Settings
+from tests.support.manual import documented_codes
 from workers.engine.run import Budget
 from workers.engine.solve import solve as run
 
@@ -24,13 +25,16 @@ def solve(problem, kind="flow-shop", starts=(), **options):
     its_kind, request = KINDS[kind], accept(problem, kind, **options)
     run(its_kind, request, Budget(time.monotonic(), 2), list(starts), heard.append)
     result = heard[-1].result.as_json()
-    its_kind.result.model_validate_json(result)
+    checked = its_kind.result.model_validate_json(result)
+    assert {one.code for one in (*checked.explanations, *checked.warnings)} <= documented_codes()
     return json.loads(result)
 
 
 def evaluate(problem, plan, kind="flow-shop"):
     body = json.dumps({"problem": problem, "plan": plan}).encode()
-    return json.loads(to_json(intake.evaluate(KINDS[kind], body, Settings())))
+    verdict = json.loads(to_json(intake.evaluate(KINDS[kind], body, Settings())))
+    assert codes(verdict["violations"]) <= documented_codes()
+    return verdict
 
 
 def faults(problem, kind="flow-shop", **options):

@@ -46,7 +46,7 @@ class Task(Thing):
 
 class Step(Listed):
     task: Id
-    """The task; it need not be listed in `tasks`."""
+    """The task; it need not be listed in `tasks`. A product has it once."""
     time: AmountOrById
     """Time units: one number, or one per station that can do it."""
     after: list[Id] | None = None

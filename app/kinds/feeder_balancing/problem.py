@@ -49,7 +49,7 @@ class FeederBalancingProblem(FlowShopProblem):
     products: Sequence[Board]
     """The boards that the line can make."""
     components: list[Component]
-    """Each goes to exactly one placement stage."""
+    """Each goes to exactly one placement stage. That holds for those that no ordered board needs, too."""
 
     @cached_property
     def slots_of(self) -> dict[str, float]:

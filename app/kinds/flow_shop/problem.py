@@ -22,14 +22,17 @@ class Stage(Thing):
     buffer: Count | None = None
     """How many units may wait ahead of the stage; 0 blocks the machine before. By default, the problem's `buffer`."""
     lane: Id | None = None
-    """Stages with the same lane name keep a unit on the same machine position."""
+    """Stages with the same lane name keep a unit on the same machine position. They need equally many machines."""
     transport_time: Amount = 0
-    """Time units of travel into this stage or its buffer; none into a unit's first stage."""
+    """Time units of travel into this stage or its buffer; none into a unit's first stage. It occupies nothing."""
 
 
 class Product(Thing):
     times: dict[Id, AmountOrById]
-    """Time units per unit by stage, or by stage and machine. A machine stage that is left out is bypassed."""
+    """Time units per unit by stage, or by stage and machine. A machine stage that is left out is bypassed.
+
+    A time of 0 still needs a free machine. Times by machine shut out the others.
+    """
     max_flow_time: Amount | None = None
     """The most time units from a unit's first start to its last end."""
     family: Id | None = None
@@ -49,7 +52,7 @@ class Setup(Listed):
     next: Id | None = None
     """The product or family after; left out, anything."""
     time: Amount
-    """Time units for which the machine must be empty."""
+    """Time units for which the machine must be empty. It may be down meanwhile."""
 
 
 class Downtime(Listed):
@@ -92,15 +95,27 @@ class FlowShopProblem(ShopProblem):
     buffer: Count | None = None
     """How many units may wait ahead of a stage that has no `buffer` of its own; unlimited by default."""
     sequencing: Literal["free", "batch", "cyclic", "cyclic-batch"] = "free"
-    """`batch`: each order in one run. `cyclic`: one order of the minimal part set, repeated. `cyclic-batch`: both."""
+    """`batch`: each order in one run. `cyclic`: one order of the minimal part set, repeated. `cyclic-batch`: both.
+
+    The minimal part set is the quantities over their greatest common divisor.
+    """
     sequence_start: list[Id] = Field(default_factory=list)
-    """Orders that must enter first, in this order: units under `free` and `cyclic`, runs otherwise."""
+    """Orders that must enter first, in this order: units under `free` and `cyclic`, runs otherwise.
+
+    It freezes released work.
+    """
     overtaking: Literal["parallel", "never", "anywhere"] = "parallel"
-    """`parallel`: units that share a machine use it in entry order. `never`: they also start every stage in it."""
+    """`parallel`: units that share a machine use it in entry order. `never`: they also start every stage in it.
+
+    `anywhere`: any order once they have entered.
+    """
     machine_choice: Literal["free", "rotation"] = "free"
     """`rotation`: an order's next unit takes the next machine; in cyclic modes, a unit moves on by a cycle's length."""
     setups: list[Setup] = Field(default_factory=list)
-    """Changeover times. The most specific entry wins: 2 per product named, 1 per family, ties to the longest."""
+    """Changeover times. The most specific entry wins: 2 per product named, 1 per family, ties to the longest.
+
+    Units of one product need none, unless an entry names that product on both sides.
+    """
     downtimes: list[Downtime] = Field(default_factory=list)
     """When machines are out of service."""
 

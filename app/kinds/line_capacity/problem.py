@@ -44,9 +44,9 @@ class BassDemand(Model):
     market_size: Amount
     """Units that are bought in the end."""
     innovation: Annotated[float, Between(1e-9, 10)]
-    """Bass's p, per period."""
+    """Bass's p: the share of those who have not bought that buy unprompted in a period."""
     imitation: Annotated[float, Between(0, 10)]
-    """Bass's q, per period."""
+    """Bass's q: the share that follow them in a period, times the share that has bought."""
     cv: Variation = 0
     """The standard deviation of the market size over its mean."""
 

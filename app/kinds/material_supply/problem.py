@@ -35,7 +35,7 @@ class Material(Thing):
     holding_cost: Amount = 0
     """Money per unit in stock at a period's end."""
     min_quantity: Amount = 0
-    """The fewest units in a delivery, even if a surplus remains."""
+    """The fewest units in a delivery, even if a surplus remains. Deliveries are whole units."""
     initial_stock: AmountOrById = 0
     """Units at hand; by product if the material is `dedicated`."""
     safety_lead_time: Periods = 0

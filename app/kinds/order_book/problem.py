@@ -34,7 +34,7 @@ class BookOrder(Thing):
     due: Period
     """The period in which it is wanted. A day off means the working day before."""
     max_periods: Annotated[Count, Field(ge=1, le=MAX_PERIODS)] = 1
-    """It may be split over up to this many consecutive periods, each part at least a lot."""
+    """It may be split over up to this many consecutive periods, skipping none, each part at least a lot."""
 
 
 class DelayLoss(Model):

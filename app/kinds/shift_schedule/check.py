@@ -108,7 +108,7 @@ def explain(problem: ShiftScheduleProblem, plan: ShiftSchedulePlan, kpis: Kpis) 
         share = sum(busy[stage.id].values()) / len(stage.slots) / kpis["makespan"]
         message = (
             f"The bottleneck is {stage.id}: it works {share:.1%} of its time until the last lot ends, "
-            f"on {len(busy[stage.id])} of its {counted(len(stage.slots), 'machine')}."
+            f"on {len(busy[stage.id])} of {counted(len(stage.slots), 'machine')}."
         )
         yield note("bottleneck", message, pointer("problem", "stages", index))
         changes = sorted(

@@ -27,7 +27,7 @@ class Discounts(Model):
     basis: Literal["quantity", "value"] = "quantity"
     """What is held against the thresholds: the parts ordered from the supplier, or their value at list prices."""
     tiers: list[Tier] = Field(max_length=20)
-    """The highest that is reached applies."""
+    """The highest that is reached applies. Rates may not fall as thresholds rise."""
 
 
 class PartsSupplier(Thing):
@@ -40,7 +40,7 @@ class PartsSupplier(Thing):
     late_rate: PerPattern = 0
     """The share of late parts, or one per delivery pattern. Each costs its list price once more."""
     disruption_probability: Share = 0
-    """The chance that it delivers nothing."""
+    """The chance that it delivers nothing. Its parts then cost their `shortage_cost` and nothing else."""
     discounts: Discounts | None = None
     """All-units discounts."""
 

@@ -13,7 +13,7 @@ SPEC = Path(__file__).parents[3] / "openapi" / "openapi.json"
 
 
 def test_the_committed_spec_is_current():
-    assert json.loads(SPEC.read_text()) == json.loads(spec_text()), "run `make openapi`"
+    assert json.loads(SPEC.read_text()) == json.loads(spec_text()), "run `make generate`"
 
 
 def test_each_kind_has_its_own_readable_operations():

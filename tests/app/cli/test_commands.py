@@ -82,6 +82,8 @@ def test_mistakes_get_a_message_and_no_traceback(shell):
         assert (done.returncode > 0, message in done.stderr, "Traceback" in done.stderr) == (True, True, False), (
             done.stderr
         )
+    shell.settings["max_sizes"] = '{"flow-shop": {"unit": 5}}'
+    assert "Did you mean 'units'?" in shell.run("migrate", check=False).stderr
     shell.settings["slots"] = "many"
     assert "TAKTPLAN_SLOTS" in shell.run("worker", check=False).stderr
 

@@ -1,6 +1,3 @@
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
-from threading import Thread
-
 import pytest
 from standardwebhooks import Webhook
 
@@ -8,25 +5,6 @@ from app.jobs.webhooks import refusal
 from app.settings import Settings
 from tests.support.problems import easy
 from tests.support.servers import eventually
-
-
-@pytest.fixture
-def receiver():
-    """Answers with its `statuses` in turn, and then with the last of them."""
-
-    class Handler(BaseHTTPRequestHandler):
-        def do_POST(self):
-            server.calls.append((self.path, dict(self.headers), self.rfile.read(int(self.headers["content-length"]))))
-            self.send_response(server.statuses[min(len(server.calls), len(server.statuses)) - 1])
-            self.send_header("Location", "/elsewhere")
-            self.send_header("Content-Length", "0")
-            self.end_headers()
-
-    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
-        server.calls, server.url = [], f"http://127.0.0.1:{server.server_port}/hook"
-        Thread(target=server.serve_forever, daemon=True).start()
-        yield server
-        server.shutdown()
 
 
 def finished_log(service, job):

@@ -17,8 +17,8 @@ class BassDemand:
     Attributes:
         type_ (Literal['bass']): `normal` or `bass`.
         market_size (float): Units that are bought in the end.
-        innovation (float): Bass's p, per period.
-        imitation (float): Bass's q, per period.
+        innovation (float): Bass's p: the share of those who have not bought that buy unprompted in a period.
+        imitation (float): Bass's q: the share that follow them in a period, times the share that has bought.
         cv (float | Unset): The standard deviation of the market size over its mean. Default: 0.0.
     """
 

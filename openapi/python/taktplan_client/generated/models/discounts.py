@@ -19,7 +19,7 @@ T = TypeVar("T", bound="Discounts")
 class Discounts:
     """
     Attributes:
-        tiers (list[Tier]): The highest that is reached applies.
+        tiers (list[Tier]): The highest that is reached applies. Rates may not fall as thresholds rise.
         basis (DiscountsBasis | Unset): What is held against the thresholds: the parts ordered from the supplier, or
             their value at list prices. Default: 'quantity'.
     """

@@ -43,7 +43,8 @@ class FeederBalancingProblem:
         orders (list[LineOrder]): What is to be made.
         stages (list[FeederStage]): The line, from first stage to last. A board passes through every placement stage.
         products (list[Board]): The boards that the line can make.
-        components (list[Component]): Each goes to exactly one placement stage.
+        components (list[Component]): Each goes to exactly one placement stage. That holds for those that no ordered
+            board needs, too.
         objectives (list[str] | Unset): Names of the kind's measures, most important first.
         limits (FeederBalancingProblemLimits | Unset): By measure, the value that it may be no worse than.
         tradeoff (Chebyshev | None | Pareto | Unset | Weighted): How objectives are traded; left out, they are met in
@@ -52,15 +53,23 @@ class FeederBalancingProblem:
         buffer (int | None | Unset): How many units may wait ahead of a stage that has no `buffer` of its own; unlimited
             by default.
         sequencing (FeederBalancingProblemSequencing | Unset): `batch`: each order in one run. `cyclic`: one order of
-            the minimal part set, repeated. `cyclic-batch`: both. Default: 'free'.
+            the minimal part set, repeated. `cyclic-batch`: both.
+
+            The minimal part set is the quantities over their greatest common divisor. Default: 'free'.
         sequence_start (list[str] | Unset): Orders that must enter first, in this order: units under `free` and
             `cyclic`, runs otherwise.
+
+            It freezes released work.
         overtaking (FeederBalancingProblemOvertaking | Unset): `parallel`: units that share a machine use it in entry
-            order. `never`: they also start every stage in it. Default: 'parallel'.
+            order. `never`: they also start every stage in it.
+
+            `anywhere`: any order once they have entered. Default: 'parallel'.
         machine_choice (FeederBalancingProblemMachineChoice | Unset): `rotation`: an order's next unit takes the next
             machine; in cyclic modes, a unit moves on by a cycle's length. Default: 'free'.
         setups (list[Setup] | Unset): Changeover times. The most specific entry wins: 2 per product named, 1 per family,
             ties to the longest.
+
+            Units of one product need none, unless an entry names that product on both sides.
         downtimes (list[Downtime] | Unset): When machines are out of service.
     """
 

@@ -44,15 +44,23 @@ class FlowShopProblem:
         buffer (int | None | Unset): How many units may wait ahead of a stage that has no `buffer` of its own; unlimited
             by default.
         sequencing (FlowShopProblemSequencing | Unset): `batch`: each order in one run. `cyclic`: one order of the
-            minimal part set, repeated. `cyclic-batch`: both. Default: 'free'.
+            minimal part set, repeated. `cyclic-batch`: both.
+
+            The minimal part set is the quantities over their greatest common divisor. Default: 'free'.
         sequence_start (list[str] | Unset): Orders that must enter first, in this order: units under `free` and
             `cyclic`, runs otherwise.
+
+            It freezes released work.
         overtaking (FlowShopProblemOvertaking | Unset): `parallel`: units that share a machine use it in entry order.
-            `never`: they also start every stage in it. Default: 'parallel'.
+            `never`: they also start every stage in it.
+
+            `anywhere`: any order once they have entered. Default: 'parallel'.
         machine_choice (FlowShopProblemMachineChoice | Unset): `rotation`: an order's next unit takes the next machine;
             in cyclic modes, a unit moves on by a cycle's length. Default: 'free'.
         setups (list[Setup] | Unset): Changeover times. The most specific entry wins: 2 per product named, 1 per family,
             ties to the longest.
+
+            Units of one product need none, unless an entry names that product on both sides.
         downtimes (list[Downtime] | Unset): When machines are out of service.
     """
 

@@ -25,7 +25,8 @@ class Material:
         order_cost (float | Unset): Money per delivery. Default: 0.0.
         delivery_cost (float | Unset): Money per unit delivered. Default: 0.0.
         holding_cost (float | Unset): Money per unit in stock at a period's end. Default: 0.0.
-        min_quantity (float | Unset): The fewest units in a delivery, even if a surplus remains. Default: 0.0.
+        min_quantity (float | Unset): The fewest units in a delivery, even if a surplus remains. Deliveries are whole
+            units. Default: 0.0.
         initial_stock (float | MaterialInitialStockType1 | Unset): Units at hand; by product if the material is
             `dedicated`. Default: 0.0.
         safety_lead_time (int | Unset): Needs fall this many periods earlier, but not before period 1. The material is

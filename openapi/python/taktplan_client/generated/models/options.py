@@ -15,14 +15,19 @@ class Options:
     """
     Attributes:
         time_limit (float | Unset): Wall seconds for the whole solve: model building, all objectives and all attempts
-            included. Default: 30.0.
+            included.
+
+            Up to 10 s, or what the operator has set, the job has a queue and a slot of its own. Default: 30.0.
         gap (float | Unset): Move on from each objective once this relative gap is proven: 0.01 is 1%. Default: 0.0.
         unimproved_time (float | None | Unset): Move on from each objective after this many seconds without a better
             plan.
         method (str | Unset): `auto` is the best there is; `GET /v1/kinds` lists each kind's others. Default: 'auto'.
-        seed (int | Unset): Seeds the random choices of the search. Default: 0.
+        seed (int | Unset): Seeds the random choices of the search. Runs that end by the clock still differ. Default: 0.
         threads (int | None | Unset): The most threads to search on; by default, the job's share of its worker's cores.
+            CP-SAT takes two or more.
         start_from (None | str | Unset): The id of a job whose plan the search begins from, as far as it still fits.
+
+            If all of it fits, the result is no worse, however short the time. It is copied, so that job may be deleted.
     """
 
     time_limit: float | Unset = 30.0

@@ -27,7 +27,8 @@ class PartsSupplier:
             its list price once more. Default: 0.0.
         late_rate (float | list[float] | Unset): The share of late parts, or one per delivery pattern. Each costs its
             list price once more. Default: 0.0.
-        disruption_probability (float | Unset): The chance that it delivers nothing. Default: 0.0.
+        disruption_probability (float | Unset): The chance that it delivers nothing. Its parts then cost their
+            `shortage_cost` and nothing else. Default: 0.0.
         discounts (Discounts | None | Unset): All-units discounts.
     """
 

@@ -22,6 +22,8 @@ class Product:
         id (str): The name by which the rest of the request and the plan refer to it.
         times (ProductTimes): Time units per unit by stage, or by stage and machine. A machine stage that is left out is
             bypassed.
+
+            A time of 0 still needs a free machine. Times by machine shut out the others.
         meta (None | ProductMetaType0 | Unset): Your own data: stored with the request and otherwise ignored.
         max_flow_time (float | None | Unset): The most time units from a unit's first start to its last end.
         family (None | str | Unset): A name that `setups` may use in place of the product.

@@ -15,7 +15,11 @@ T = TypeVar("T", bound="ProductTimes")
 
 @_attrs_define
 class ProductTimes:
-    """Time units per unit by stage, or by stage and machine. A machine stage that is left out is bypassed."""
+    """Time units per unit by stage, or by stage and machine. A machine stage that is left out is bypassed.
+
+    A time of 0 still needs a free machine. Times by machine shut out the others.
+
+    """
 
     additional_properties: dict[str, float | ProductTimesAdditionalPropertyType1] = _attrs_field(
         init=False, factory=dict

@@ -26,8 +26,8 @@ class QuotedOrder:
         meta (None | QuotedOrderMetaType0 | Unset): Your own data: stored with the request and otherwise ignored.
         release (int | str | Unset): The first period in which it may be made. A day off means the working day after.
             Default: 1.
-        max_periods (int | Unset): It may be split over up to this many consecutive periods, each part at least a lot.
-            Default: 1.
+        max_periods (int | Unset): It may be split over up to this many consecutive periods, skipping none, each part at
+            least a lot. Default: 1.
         unit_revenue (float | Unset): Money per unit that is on time. Default: 0.0.
         delay_loss (DelayLoss | Unset):
         committed (bool | Unset): Already promised: `due` is a deadline, and it counts in no measure but

@@ -25,8 +25,8 @@ class RevisedOrder:
         meta (None | RevisedOrderMetaType0 | Unset): Your own data: stored with the request and otherwise ignored.
         release (int | str | Unset): The first period in which it may be made. A day off means the working day after.
             Default: 1.
-        max_periods (int | Unset): It may be split over up to this many consecutive periods, each part at least a lot.
-            Default: 1.
+        max_periods (int | Unset): It may be split over up to this many consecutive periods, skipping none, each part at
+            least a lot. Default: 1.
         changed (bool | Unset): Its date changed. One with another quantity than the baseline's, or not in it, is
             changed without saying so. Default: False.
     """

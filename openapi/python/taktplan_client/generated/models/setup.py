@@ -19,7 +19,7 @@ class Setup:
     """
     Attributes:
         stage (str): The stage whose machines need the setup.
-        time (float): Time units for which the machine must be empty.
+        time (float): Time units for which the machine must be empty. It may be down meanwhile.
         meta (None | SetupMetaType0 | Unset): Your own data: stored with the request and otherwise ignored.
         previous (None | str | Unset): The product or family before; left out, anything, a machine's start included.
         next_ (None | str | Unset): The product or family after; left out, anything.

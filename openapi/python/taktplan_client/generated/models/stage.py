@@ -27,9 +27,10 @@ class Stage:
         machines (int | list[Machine] | Unset): The machines that work side by side here: a count or a list. Default: 1.
         buffer (int | None | Unset): How many units may wait ahead of the stage; 0 blocks the machine before. By
             default, the problem's `buffer`.
-        lane (None | str | Unset): Stages with the same lane name keep a unit on the same machine position.
+        lane (None | str | Unset): Stages with the same lane name keep a unit on the same machine position. They need
+            equally many machines.
         transport_time (float | Unset): Time units of travel into this stage or its buffer; none into a unit's first
-            stage. Default: 0.0.
+            stage. It occupies nothing. Default: 0.0.
     """
 
     id: str
