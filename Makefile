@@ -41,7 +41,7 @@ bench: $(READY)
 generate: $(READY)
 	$(BIN)/python -m app.api.spec > openapi/openapi.json
 	$(BIN)/python openapi/generate.py
-	$(BIN)/python docs/generate.py
+	$(BIN)/python docs/tables.py
 
 # Records what this version promises: see docs/compatibility.md.
 release: generate

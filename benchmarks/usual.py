@@ -62,10 +62,8 @@ def _book(seed: int, times: int) -> Problem:
 
 def _baseline(problem: Problem) -> list[Problem]:
     """The largest orders first, each as near to its due date as there is room."""
-    periods, times = (
-        range(1, problem["horizon"]["periods"] + 1),
-        {one["id"]: one["times"] for one in problem["products"]},
-    )
+    periods = range(1, problem["horizon"]["periods"] + 1)
+    times = {one["id"]: one["times"] for one in problem["products"]}
     room = {(one["id"], at): one["machines"] * one["available_time"] for one in problem["stages"] for at in periods}
     rows = []
     for order in sorted(problem["orders"], key=lambda order: -order["quantity"]):

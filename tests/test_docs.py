@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from app.kinds.registry import KINDS
-from docs.generate import filled
+from docs.tables import filled
 from tests.support.manual import PAGES, ROOT, blocks, documented_codes
 from tests.support.problems import easy
 from tests.support.servers import eventually

@@ -14,10 +14,8 @@ class _Lines:
         if not self.rows:
             raise Unreadable("there is no row of numbers.")
         items, periods = self.take(2, "the numbers of items and periods")
-        self.items, self.periods = (
-            self.last.count(items, "the number of items"),
-            self.last.count(periods, "the number of periods"),
-        )
+        self.items = self.last.count(items, "the number of items")
+        self.periods = self.last.count(periods, "the number of periods")
 
     @property
     def last(self) -> Row:

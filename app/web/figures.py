@@ -126,11 +126,9 @@ def _pauses(gantt: Gantt) -> list[Any]:
 
 def _gantt(gantt: Gantt) -> Figure:
     """Its `data` are not Plotly's: `gantt.js` paints them."""
-    calendar, rows, widths = (
-        gantt.calendar,
-        {lane: at for at, lane in enumerate(gantt.lanes)},
-        Counter(stage for stage, _ in gantt.lanes),
-    )
+    calendar = gantt.calendar
+    rows = {lane: at for at, lane in enumerate(gantt.lanes)}
+    widths = Counter(stage for stage, _ in gantt.lanes)
     end = max((bar.end for bar in gantt.bars), default=0)
     clock = calendar.clock if calendar and all(calendar.clock.timestamp(at) for at in (0, end or 1)) else None
 

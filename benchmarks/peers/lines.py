@@ -26,11 +26,9 @@ def basmt(problem: Problem) -> Stated:
     large = (fixed.sum(axis=1) / counts).max() + shared_out + (len(placing) - 1) * work.sum(axis=1).max()  # 3.59
     holds, shape = model.choices((len(placing), len(components))), (len(stages), boards)
     time = model.columns(shape, fixed, np.where(np.isin(range(len(stages)), placing)[:, None], math.inf, fixed))
-    end, leave, makespan = (
-        model.columns(shape),
-        model.columns(shape),
-        model.columns(1, shared_out + fixed.sum(axis=0).min()),
-    )
+    end = model.columns(shape)
+    leave = model.columns(shape)
+    makespan = model.columns(1, shared_out + fixed.sum(axis=0).min())
     model.rule(len(components), (holds.T, 1), low=1, high=1)  # 3.35
     model.rule(
         len(placing), (holds, [one["slots"] for one in components]), high=[stages[at]["feeder_slots"] for at in placing]
@@ -136,11 +134,9 @@ def machine_assignment(problem: Problem) -> Above:
 def _machine_schedule(problem: Problem, machine: Any, time: Any) -> Stated:
     """MS|A, from each lot's machine and time by stage."""
     model, lots, length = Printed(), _lots(problem), problem["length"]
-    end, makespan, first = (
-        model.columns(time.shape, time),
-        model.columns(1, high=length),
-        model.choices((len(lots),) * 2),
-    )
+    end = model.columns(time.shape, time)
+    makespan = model.columns(1, high=length)
+    first = model.choices((len(lots),) * 2)
     for at, own in enumerate(time):
         for on in set(machine[at, own > 0]):
             here = np.flatnonzero((machine[at] == on) & (own > 0))

@@ -56,11 +56,9 @@ def highs(model: Linear, objective: Sum, seconds: float, take: Callable[[Floats]
 
 def scip(model: Linear, objective: Sum, seconds: float, take: Callable[[Floats], None]) -> bool:
     end, proto = time.monotonic() + seconds, model_pb2.ModelProto()
-    (low, high, whole), (least, most), (starts, rows, weights) = (
-        model.column_bounds(),
-        model.row_bounds(),
-        model.by_column(),
-    )
+    (low, high, whole) = model.column_bounds()
+    (least, most) = model.row_bounds()
+    (starts, rows, weights) = model.by_column()
     by_row, matrix = np.argsort(rows, kind="stable"), proto.linear_constraint_matrix
     for field, values in (
         (proto.variables.ids, np.arange(model.width)),

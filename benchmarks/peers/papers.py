@@ -14,12 +14,10 @@ def wu_golbasi(problem: Problem) -> Stated:
     """(P'), where every facility makes every item. The large number is the demand that is still to come."""
     model, sources, demand = Printed(), problem["sources"], np.array([item["demand"] for item in problem["items"]])
     shape = len(demand), len(problem["facilities"]), demand.shape[1]
-    made, stock, shipped, set_up = (
-        model.columns(shape),
-        model.columns(shape),
-        model.columns(shape),
-        model.choices(shape),
-    )
+    made = model.columns(shape)
+    stock = model.columns(shape)
+    shipped = model.columns(shape)
+    set_up = model.choices(shape)
     before = np.roll(stock, 1, axis=2), np.arange(shape[2]) > 0
     model.rule(shape, (made, 1), before, (stock, -1), (shipped, -1), low=0, high=0)
     model.rule(demand.shape, (shipped.swapaxes(1, 2), 1), low=demand, high=demand)

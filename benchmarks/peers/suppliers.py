@@ -27,11 +27,9 @@ def spd(problem: Problem) -> Stated:
     tiers = [[{"threshold": 1, "rate": 0}, *one["discounts"]["tiers"]] for one in suppliers]
     least, rate = (np.array([_column(own, name) for own in tiers]) for name in ("threshold", "rate"))
     most = np.column_stack([least[:, 1:] - 1, capacity])
-    used, in_tier, takes = (
-        model.choices(len(suppliers)),
-        model.choices(least.shape),
-        model.choices((*least.shape, len(orders))),
-    )
+    used = model.choices(len(suppliers))
+    in_tier = model.choices(least.shape)
+    takes = model.choices((*least.shape, len(orders)))
     share, is_bad = model.columns(len(suppliers)), model.choices(len(suppliers[0]["defect_rate"]))
     model.rule(len(orders), (takes.transpose(2, 0, 1), 1), low=1, high=1)  # 9.18
     model.rule(len(used), (takes, size), high=capacity)  # 9.19

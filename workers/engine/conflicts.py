@@ -9,7 +9,8 @@ from app.kinds.values import figure, listing
 from workers.engine.aim import Row
 from workers.engine.goals import new_run
 from workers.engine.grid import plain
-from workers.engine.run import Budget, Level, Run, Solver, Step
+from workers.engine.run import Budget, Level, Run, Solver
+from workers.engine.step import Step
 
 Rule = tuple[str, str]
 

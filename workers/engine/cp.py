@@ -10,7 +10,8 @@ from typing import Any
 from ortools.sat.python import cp_model
 
 from workers.engine.aim import Values, WholeRow
-from workers.engine.run import Candidate, Step
+from workers.engine.candidate import Candidate
+from workers.engine.step import Step
 
 Expression = Any
 Read = Callable[[Expression], int]

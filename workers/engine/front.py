@@ -7,8 +7,9 @@ cut short is evenly spread.
 from dataclasses import dataclass
 from fractions import Fraction
 
+from workers.engine.candidate import Candidate
 from workers.engine.goals import in_priority
-from workers.engine.run import Candidate, Run, Solver
+from workers.engine.run import Run, Solver
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,8 @@ from app.kinds.problem import Chebyshev, Pareto, Problem, Weighted
 from app.kinds.request import Options
 from workers.engine.aim import Aim, Row
 from workers.engine.grid import exact
-from workers.engine.run import Budget, Level, Run, Solver, Step
+from workers.engine.run import Budget, Level, Run, Solver
+from workers.engine.step import Step
 
 
 def _levels(problem: Problem) -> list[Level]:

@@ -9,9 +9,10 @@ import numpy as np
 
 from app.kinds.values import TOLERANCE
 from workers.engine.aim import Aim, Row, Values
+from workers.engine.candidate import Candidate, on_caps
 from workers.engine.highs import Highs, Hint, Outcome
 from workers.engine.linear import Linear, Sum
-from workers.engine.run import Candidate, Step, on_caps
+from workers.engine.step import Step
 from workers.kernels import Floats
 
 

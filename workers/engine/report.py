@@ -10,9 +10,11 @@ from app.kinds.kind import Kind
 from app.kinds.problem import Pareto, Problem
 from app.kinds.result import Kpis, Note, Objective, Progress, Status, StoppedBy, Summary, gap_between, note
 from workers.engine.aim import Aim
+from workers.engine.candidate import Candidate
 from workers.engine.front import spread
 from workers.engine.grid import exact, plain
-from workers.engine.run import OPTIMAL_GAP, Candidate, Explaining, Level, Run, Solver
+from workers.engine.run import Explaining, Level, Run, Solver
+from workers.engine.step import OPTIMAL_GAP
 
 _REASONS: tuple[StoppedBy, ...] = ("time_limit", "stalled", "gap", "method")
 

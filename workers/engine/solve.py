@@ -11,12 +11,13 @@ from app.kinds.kind import Kind
 from app.kinds.problem import Pareto
 from app.kinds.request import Request
 from app.kinds.result import Progress, note
+from workers.engine.candidate import Candidate
 from workers.engine.conflicts import explain_conflict
 from workers.engine.front import find_front
 from workers.engine.goals import in_priority, new_run
 from workers.engine.grid import exact
 from workers.engine.report import Reporter
-from workers.engine.run import Budget, Candidate, Run
+from workers.engine.run import Budget, Run
 from workers.messages import Report
 
 Listener = Callable[[Progress | Report], None]

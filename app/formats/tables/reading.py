@@ -28,10 +28,8 @@ def _put(node: Any, path: Path, value: Any, replaces: bool = False) -> None:
     key, rest = path[0], path[1:]
     if isinstance(key, int):
         node += [None] * (key + 1 - len(node))
-    held, wanted = (
-        node[key] if isinstance(key, int) else node.get(key),
-        list if rest and isinstance(rest[0], int) else dict,
-    )
+    held = node[key] if isinstance(key, int) else node.get(key)
+    wanted = list if rest and isinstance(rest[0], int) else dict
     if held is not None and not replaces and not (rest and isinstance(held, wanted)):
         raise Unclear(_TWICE)
     node[key] = value if not rest else held if isinstance(held, wanted) else wanted()
@@ -159,11 +157,9 @@ class Sheets:
                 self.faults.append((path, cell, str(why)))
 
     def _remark_on(self, laid: Laid, rows: list[tuple[int, dict[int, Any]]]) -> None:
-        sheet, keys, filled = (
-            f"Sheet '{laid.grid.name}'",
-            [*laid.table.owners, laid.table],
-            {at for _, cells in rows for at in cells},
-        )
+        sheet = f"Sheet '{laid.grid.name}'"
+        keys = [*laid.table.owners, laid.table]
+        filled = {at for _, cells in rows for at in cells}
         if plain(laid.grid.name) != plain(laid.table.name):
             self.remarks.append(f"{sheet} was read as {laid.table.name}.")
         for column, one in laid.columns.items():

@@ -20,10 +20,8 @@ def answer(problem: ShopProblem, plan: Any, kpis: Kpis) -> str:
     dues = [
         (ends[one.id], due) for one in problem.orders if one.id in ends and (due := problem.due_of(one)) is not None
     ]
-    late, units = (
-        sum(end > due + 1e-7 for end, due in dues),
-        counted(sum(one.quantity for one in problem.orders), "unit"),
-    )
+    late = sum(end > due + 1e-7 for end, due in dues)
+    units = counted(sum(one.quantity for one in problem.orders), "unit")
     lateness = f", with {counted(late, 'order')} late" if late else ", with no order late" * bool(dues)
     return f"{units} will be done by {moment_words(problem.calendar, kpis['makespan'])}{lateness}."
 

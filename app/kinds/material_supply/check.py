@@ -24,10 +24,8 @@ class _Account:
             changes[period - 1] += quantity
         self.stock = list(accumulate(changes))
         self.spare = self._less_reserved(self.stock)
-        self.ordering, self.delivery = (
-            material.order_cost * len(arrivals),
-            material.delivery_cost * sum(arrivals.values()),
-        )
+        self.ordering = material.order_cost * len(arrivals)
+        self.delivery = material.delivery_cost * sum(arrivals.values())
         self.holding = material.holding_cost * fsum(self.stock)
 
     def _less_reserved(self, stock: list[float]) -> list[float]:

@@ -134,10 +134,8 @@ class _Network:
                     message = f"At the products' own demand, {center.id} is busy for too much of its time."
                     self._break("utilization", message, "problem", "work_centers", index)
                 if busy < 1:
-                    arrivals, process = (
-                        center.arrival_cv**2 if passed_on is None else passed_on,
-                        center.squared_process_cv,
-                    )
+                    arrivals = center.arrival_cv**2 if passed_on is None else passed_on
+                    process = center.squared_process_cv
                     self.process_times[center.id] = time = load / units[center.id]
                     waiting = (arrivals + process) / 2 * busy ** (sqrt(2 * (count + 1)) - 1) / (count * (1 - busy))
                     self.cycle_times[center.id] = time * (1 + waiting)

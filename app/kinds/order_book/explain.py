@@ -76,11 +76,9 @@ class Reasons:
 
     def _room(self, demand: Demand) -> Iterator[str]:
         if (room := self.problem.rooms.get("output")) is not None:
-            parts, own, stock = (
-                best_place(self.reading, demand),
-                self.reading.parts[demand.id],
-                self.reading.output_stock,
-            )
+            parts = best_place(self.reading, demand)
+            own = self.reading.parts[demand.id]
+            stock = self.reading.output_stock
             needed = max(
                 (
                     stock[period] + sum(parts.get(at, 0) - own.get(at, 0) for at in {*parts, *own} if at <= period)

@@ -20,10 +20,8 @@ def answer(problem: PortfolioProblem, plan: Any, kpis: Kpis) -> str:
 
 
 def charts(problem: PortfolioProblem, plan: Any, kpis: Kpis) -> Iterator[Chart]:
-    costs, chances = (
-        [row["cost"] for row in plan["distribution"]],
-        [100 * row["probability"] for row in plan["distribution"]],
-    )
+    costs = [row["cost"] for row in plan["distribution"]]
+    chances = [100 * row["probability"] for row in plan["distribution"]]
     beyond = [*accumulate(chances[::-1])][::-1]
     marks = {"Mean": kpis["expected_cost"], "VaR": kpis["var"], "CVaR": kpis["cvar"]}
     # A step ends at each cost, so the line shows the chance of that cost or more.

@@ -67,10 +67,8 @@ class Risk:
         margin, size = 0.0, len(self.own)
         if not self.is_exact:
             excess = [max(0, self.fixed + cost - self.var) for cost, _, _ in self.own]
-            mean, weight = (
-                sum(excess) / size,
-                (1 - self.problem.global_disruption_probability) / (1 - self.problem.confidence),
-            )
+            mean = sum(excess) / size
+            weight = (1 - self.problem.global_disruption_probability) / (1 - self.problem.confidence)
             margin = 1.96 * weight * math.sqrt(sum((one - mean) ** 2 for one in excess) / (size - 1) / size)
         low, high = tidy(self.cvar - margin), tidy(self.cvar + margin)
         return {"method": "exact" if self.is_exact else "sample", "scenarios": size, "cvar_low": low, "cvar_high": high}

@@ -89,14 +89,10 @@ class SupplyPortfolioProblem(PortfolioProblem):
         found = []
         for index, one in enumerate(self.suppliers):
             rates = zip(self.pattern_weights, self._each(one.defect_rate), self._each(one.late_rate), strict=True)
-            surcharge, discounts = (
-                sum(weight * (bad + late) for weight, bad, late in rates),
-                one.discounts or Discounts(tiers=[]),
-            )
-            tiers, by_value = (
-                sorted((tier.threshold, tier.rate) for tier in discounts.tiers),
-                discounts.basis == "value",
-            )
+            surcharge = sum(weight * (bad + late) for weight, bad, late in rates)
+            discounts = one.discounts or Discounts(tiers=[])
+            tiers = sorted((tier.threshold, tier.rate) for tier in discounts.tiers)
+            by_value = discounts.basis == "value"
             found.append(
                 Source(index, one.id, None, one.capacity, one.order_cost, surcharge, tiers=tiers, by_value=by_value)
             )

@@ -34,11 +34,9 @@ class _Floor:
                 (row["work_center"], row["quantity"])
             )
         self.loads = {(cell.id, one.id): [0.0] * periods for cell in problem.cells for one in cell.work_centers}
-        self.stocks, self.pulled, self.holding = (
-            dict[tuple[str, int], list[float]](),
-            dict[str, list[float]](),
-            list[float](),
-        )
+        self.stocks = dict[tuple[str, int], list[float]]()
+        self.pulled = dict[str, list[float]]()
+        self.holding = list[float]()
         for index, part in enumerate(problem.parts):
             self._follow(index, part)
             self._load(part)

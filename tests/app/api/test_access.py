@@ -37,6 +37,7 @@ def test_with_no_key_only_loopback_is_served_unless_the_operator_says_otherwise(
     assert (keyless_refusal(request, open_hosts) is None) == served
 
 
+@pytest.mark.full
 def test_tenants_see_only_their_own_jobs_and_keys_never_reopen(new_service, column):
     service = new_service(column).start_gateway()
     early = service.submit(easy())

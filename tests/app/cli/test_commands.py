@@ -25,6 +25,7 @@ def saved(shell, name="line"):
     return json.loads((shell.folder / f"{name}.result.json").read_text())
 
 
+@pytest.mark.full
 def test_demo(shell):
     printed = shell.run("demo").stdout
     assert "102,082" in printed

@@ -82,10 +82,8 @@ def floors(system: System) -> dict[str, Fraction]:
             turns = (order.quantity - 1) // sum(len(system.machines[station]) for station in able)
             # Unless the steps form a chain, a unit can do its other steps while it waits for this one.
             queue = max(queue, turns * time - (path - time) * (not is_chain))
-        makespan, tardiness = (
-            max(makespan, release + path + queue),
-            tardiness + weight * max(0, release + path + queue - due),
-        )
+        makespan = max(makespan, release + path + queue)
+        tardiness = tardiness + weight * max(0, release + path + queue - due)
     workload = 0
     for stations in [*(able for able, _ in work.most_common(MOST_SETS)), frozenset().union(*work)]:
         within = [able for able in work if able <= stations]

@@ -12,8 +12,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from workers.engine.run import Step
 from workers.engine.slices import Slices, Sparing
+from workers.engine.step import Step
 from workers.kernels import Ints, generator
 from workers.solvers.assembly_loading.kernels import board as b
 from workers.solvers.assembly_loading.kernels import tabu

@@ -6,7 +6,7 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from workers.engine.run import Candidate
+from workers.engine.candidate import Candidate
 from workers.solvers.assembly_loading.kernels.board import NONE
 from workers.solvers.assembly_loading.system import Recipe, Route, System
 

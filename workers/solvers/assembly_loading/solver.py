@@ -12,9 +12,10 @@ from app.kinds.assembly_loading.problem import AssemblyLoadingProblem
 from app.kinds.request import Options
 from app.kinds.result import Note
 from workers.engine import cp
+from workers.engine.candidate import Candidate
 from workers.engine.goals import trial_step
 from workers.engine.grid import rounding_warnings
-from workers.engine.run import Candidate, Step
+from workers.engine.step import Step
 from workers.solvers.assembly_loading.bounds import floors, obstacles
 from workers.solvers.assembly_loading.breeding import Breeder, Population, can_breed
 from workers.solvers.assembly_loading.filling import filled_line

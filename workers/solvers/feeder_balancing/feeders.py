@@ -13,10 +13,10 @@ from app.kinds.faults import pointer
 from app.kinds.feeder_balancing.problem import FeederBalancingProblem
 from app.kinds.result import Note, note
 from app.kinds.values import figure, listing
+from workers.engine.candidate import Candidate
 from workers.engine.cp import Scales
 from workers.engine.grid import Grid, plain
 from workers.engine.packing import shortage
-from workers.engine.run import Candidate
 from workers.kernels import Ints
 from workers.solvers.flow_shop.kernels import line as k
 from workers.solvers.flow_shop.kernels.line import NONE
@@ -78,10 +78,8 @@ class Feeders:
         self.most = (self.placing * self.allowed[:, :, None]).sum(axis=0)
         """By station and product, the most placing there can be."""
         line = self.shop_with(self.most).scales if self.bare else Scales({}, {})
-        units, ceilings = (
-            {"max_workload": self.grid.step / self.parts},
-            {"max_workload": int(self.work.sum()) * self.parts},
-        )
+        units = {"max_workload": self.grid.step / self.parts}
+        ceilings = {"max_workload": int(self.work.sum()) * self.parts}
         self.scales = Scales({**line.units, **units}, {**line.ceilings, **ceilings})
 
     def obstacles(self) -> Iterator[Note]:

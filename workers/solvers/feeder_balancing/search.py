@@ -3,7 +3,7 @@
 import numpy as np
 
 from workers.engine.aim import as_matrix
-from workers.engine.run import Step
+from workers.engine.step import Step
 from workers.kernels import Ints
 from workers.solvers.feeder_balancing.feeders import Feeders, Setting
 from workers.solvers.feeder_balancing.kernels.rebalance import MOST_MOVED, Rack, rebalance, shift, weigh

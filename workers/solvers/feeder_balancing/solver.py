@@ -10,7 +10,7 @@ from app.kinds.request import Options
 from workers.engine import cp
 from workers.engine.goals import trial_step
 from workers.engine.grid import rounding_warnings
-from workers.engine.run import Step
+from workers.engine.step import Step
 from workers.kernels import Ints
 from workers.solvers.feeder_balancing.feeders import Feeders, Setting
 from workers.solvers.feeder_balancing.model import FeederModel

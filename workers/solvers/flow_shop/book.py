@@ -5,7 +5,7 @@ from itertools import groupby
 
 import numpy as np
 
-from workers.engine.run import Step
+from workers.engine.step import Step
 from workers.kernels import Ints
 from workers.solvers.flow_shop.kernels import anneal as a
 from workers.solvers.flow_shop.kernels import line as k

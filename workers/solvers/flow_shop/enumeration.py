@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from workers.engine.run import Step
+from workers.engine.step import Step
 from workers.kernels import Ints
 from workers.solvers.flow_shop.bounds import paths
 from workers.solvers.flow_shop.kernels import line as k

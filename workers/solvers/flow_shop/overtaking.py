@@ -10,8 +10,8 @@ from functools import partial
 
 import numpy as np
 
-from workers.engine.run import Step
 from workers.engine.slices import Sparing, cool, rounds
+from workers.engine.step import Step
 from workers.kernels import generator
 from workers.lanes import WIDTH
 from workers.solvers.flow_shop.kernels import line as k

@@ -6,8 +6,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from workers.engine.run import Candidate, Step
+from workers.engine.candidate import Candidate
 from workers.engine.slices import Slices
+from workers.engine.step import Step
 from workers.kernels import Ints, generator
 from workers.solvers.flow_shop.both_ends import BothEnds
 from workers.solvers.flow_shop.kernels import line as k

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from app.kinds.flow_shop.plan import FlowShopPlan
-from workers.engine.run import Candidate
+from workers.engine.candidate import Candidate
 from workers.kernels import Ints
 from workers.solvers.flow_shop.kernels import line as k
 from workers.solvers.flow_shop.kernels.line import MEASURES, NONE

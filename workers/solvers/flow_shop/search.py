@@ -6,8 +6,8 @@ from functools import partial
 
 import numpy as np
 
-from workers.engine.run import Step
 from workers.engine.slices import Slices, Sparing
+from workers.engine.step import Step
 from workers.kernels import generator
 from workers.solvers.flow_shop.kernels import anneal as a
 from workers.solvers.flow_shop.kernels import line as k

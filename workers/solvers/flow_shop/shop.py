@@ -112,10 +112,8 @@ class Shop:
         for index, stage in enumerate(problem.stages):
             count, buffer = len(problem.machines_of[stage.id]), problem.buffer_of(stage)
             buffer = NONE if buffer is None or buffer >= self.units or not index else buffer
-            group, in_lane = (
-                groups.setdefault(stage.lane or index, len(groups)),
-                bool(stage.lane and lanes[stage.lane] > 1),
-            )
+            group = groups.setdefault(stage.lane or index, len(groups))
+            in_lane = bool(stage.lane and lanes[stage.lane] > 1)
             rows.append(
                 [
                     first,

@@ -11,9 +11,10 @@ from app.kinds.flow_shop.problem import FlowShopProblem
 from app.kinds.request import Options
 from app.kinds.result import Note
 from workers.engine import cp
+from workers.engine.candidate import Candidate
 from workers.engine.goals import trial_step
 from workers.engine.grid import rounding_warnings
-from workers.engine.run import Candidate, Step
+from workers.engine.step import Step
 from workers.solvers.flow_shop import book
 from workers.solvers.flow_shop.both_ends import BothEnds
 from workers.solvers.flow_shop.bounds import floors, obstacles

@@ -43,11 +43,9 @@ class RateModel:
         ).reshape(-1, 6)
         self.cell, self.line = cell, line = table[:, 0].astype(np.int64), table[:, 1].astype(np.int64)
         self.low, self.high, fixed, slope = table[:, 2:].T
-        model, hours, demand = (
-            self.model,
-            works.hours[works.plant[line], block.periods[cell]],
-            block.demand[cell, works.product[line]],
-        )
+        model = self.model
+        hours = works.hours[works.plant[line], block.periods[cell]]
+        demand = block.demand[cell, works.product[line]]
         self.taken, self.above = model.choices(len(cell)), model.columns(len(cell), high=self.high - self.low)
         self.made = model.columns(hours.shape, high=np.minimum(demand[:, None], hours * self.high[:, None]))
         model.put(model.rows(margins.shape[:2], high=1)[cell, line], self.taken)

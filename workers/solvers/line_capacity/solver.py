@@ -11,8 +11,9 @@ import numpy as np
 from app.kinds.line_capacity.problem import Case, LineCapacityProblem
 from app.kinds.request import Options
 from app.kinds.result import Note
+from workers.engine.candidate import Candidate
 from workers.engine.grid import exact
-from workers.engine.run import Candidate, Step
+from workers.engine.step import Step
 from workers.kernels import Floats
 from workers.solvers.line_capacity.bilinear import Branching, by_scip
 from workers.solvers.line_capacity.block import Block, Works
@@ -62,12 +63,10 @@ class Study:
         return sum(block.best.gain for block in self.blocks) - building - self.penalties
 
     def candidate(self, naive: float | None) -> Candidate:
-        works, rates, hours, profit = (
-            self.works,
-            self.rates,
-            np.concatenate([block.best.hours for block in self.blocks]),
-            self.profit(),
-        )
+        works = self.works
+        rates = self.rates
+        hours = np.concatenate([block.best.hours for block in self.blocks])
+        profit = self.profit()
         lines = [{"plant": line.plant, "product": line.product} for line in works.problem.lines]
 
         def draft() -> dict[str, Any]:

@@ -41,10 +41,8 @@ class Assignment:
             options = np.flatnonzero(may_be)
             kept = (unit_costs := one.costs[:, options]) < FAR
             if near:
-                priced, is_used = (
-                    unit_costs + one.unit_at(near[1])[options],
-                    np.append(near[0].flat[one.setups], one.opening > 0),
-                )
+                priced = unit_costs + one.unit_at(near[1])[options]
+                is_used = np.append(near[0].flat[one.setups], one.opening > 0)
                 beyond = np.sort(np.where(is_sure[options], priced, FAR), axis=1)[:, 1:2].min(
                     1, initial=FAR, keepdims=True
                 )

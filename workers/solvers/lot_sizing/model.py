@@ -72,10 +72,8 @@ class LotModel:
         needed[at_local] = plants.local[local]
         self.needed = np.concatenate([needed[at_local], plants.demand[self.items]])
         needed[at_source, 0] -= plants.opening[own]
-        rows, met = (
-            model.equations(needed.shape, needed),
-            model.equations((len(self.items), plants.periods), plants.demand[self.items]),
-        )
+        rows = model.equations(needed.shape, needed)
+        met = model.equations((len(self.items), plants.periods), plants.demand[self.items])
         for columns, weight in ((self.made, 1), (self.stock, -1), (self.shipped, -1)):
             model.put(rows[at_source], columns, weight)
         model.put(rows[at_source, 1:], self.stock[:, :-1])

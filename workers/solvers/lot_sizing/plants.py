@@ -8,8 +8,8 @@ import numpy as np
 
 from app.kinds.lot_sizing.problem import LotSizingProblem
 from workers.engine.arrays import added, by_period, cleaned, within
+from workers.engine.candidate import Candidate
 from workers.engine.grid import exact
-from workers.engine.run import Candidate
 from workers.kernels import Floats
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from workers.engine.highs import Highs
 from workers.engine.linear import Linear, Sum
-from workers.engine.run import Step
+from workers.engine.step import Step
 from workers.kernels import Floats
 from workers.solvers.lot_sizing.items import Column, Items
 from workers.solvers.lot_sizing.kernels.location import FAR
@@ -84,12 +84,10 @@ class Pricing:
             recent.append(columns)
             if reached > height:
                 is_still_steep = moved @ passed > 0.8 * moved @ excess
-                prices, height, excess, length = (
-                    tried,
-                    reached,
-                    passed,
-                    3 * length if is_still_steep else min(1, 2 * length),
-                )
+                prices = tried
+                height = reached
+                excess = passed
+                length = 3 * length if is_still_steep else min(1, 2 * length)
             else:
                 length *= 0.5
         for columns in [list(self.shares), *recent]:
@@ -101,10 +99,8 @@ class Pricing:
         while seconds() > 0 and self.bound <= self.ceiling:
             model, columns = Linear(), list(self.known.values())
             taken, overflow = model.columns(len(columns)), model.columns(len(self.most))
-            limits, owner = (
-                model.rows(len(self.most), high=self.most),
-                np.unique([one.item.number for one in columns], return_inverse=True)[1],
-            )
+            limits = model.rows(len(self.most), high=self.most)
+            owner = np.unique([one.item.number for one in columns], return_inverse=True)[1]
             model.put(model.equations(len(self.wanted), 1)[owner], taken)
             rows, amounts = (np.concatenate([getattr(one, name) for one in columns]) for name in ("rows", "amounts"))
             model.put(limits[rows], np.repeat(taken, [len(one.rows) for one in columns]), amounts)

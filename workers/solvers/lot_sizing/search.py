@@ -9,7 +9,7 @@ import numpy as np
 from workers.engine.arrays import Flags
 from workers.engine.highs import Highs
 from workers.engine.neighbourhoods import Reach
-from workers.engine.run import Step
+from workers.engine.step import Step
 from workers.solvers.lot_sizing.annealing import Annealing
 from workers.solvers.lot_sizing.assignment import Assignment
 from workers.solvers.lot_sizing.model import LotModel
@@ -113,11 +113,9 @@ class Search:
             if over.any()
             else random.uniform(0, plants.periods - 1)
         )
-        by_item, by_time, by_place = (
-            np.argsort(turn)[plants.item, None] / plants.items,
-            abs(period - centre) / plants.periods,
-            random.random(plants.places)[plants.place, None],
-        )
+        by_item = np.argsort(turn)[plants.item, None] / plants.items
+        by_time = abs(period - centre) / plants.periods
+        by_place = random.random(plants.places)[plants.place, None]
         distance = [
             by_item + 0 * by_time,
             np.maximum(by_time, 0.3 * by_item),

@@ -16,7 +16,7 @@ from workers.engine.goals import trial_step
 from workers.engine.highs import Highs
 from workers.engine.linear import Sum
 from workers.engine.mip import Goal
-from workers.engine.run import Step
+from workers.engine.step import Step
 from workers.solvers.lot_sizing.annealing import Annealing
 from workers.solvers.lot_sizing.assignment import Assignment
 from workers.solvers.lot_sizing.decomposition import decompose
@@ -41,10 +41,8 @@ def _first_shortage(plants: Plants, step: Step) -> Iterator[Note]:
             lambda: trial.over, trial.left / 2
         )
         if outcome.bound > 1e-6:
-            high, found = (
-                period - 1,
-                found if outcome.solution is None else (period, outcome.bound, outcome.solution[short]),
-            )
+            high = period - 1
+            found = found if outcome.solution is None else (period, outcome.bound, outcome.solution[short])
         else:
             low = period + 1
     if found:

@@ -9,7 +9,7 @@ from app.kinds.master_schedule.problem import MasterScheduleProblem
 from app.kinds.request import Options
 from app.kinds.result import Note
 from workers.engine.goals import trial_step
-from workers.engine.run import Step
+from workers.engine.step import Step
 from workers.solvers.order_book.book import Book, Tally, Terms
 from workers.solvers.order_book.kernels.board import EARLY, MOVED, OUT, TARDINESS, TARDY
 from workers.solvers.order_book.packer import Packer

@@ -7,7 +7,7 @@ import numpy as np
 from workers.engine.highs import Highs
 from workers.engine.linear import Sum
 from workers.engine.mip import Goal, range_of
-from workers.engine.run import Step
+from workers.engine.step import Step
 from workers.kernels import Floats, Ints
 from workers.solvers.material_supply.models import Choice
 from workers.solvers.material_supply.store import Prices, Store

@@ -11,9 +11,10 @@ from app.kinds.material_supply.problem import MaterialSupplyProblem
 from app.kinds.request import Options
 from app.kinds.result import Note, note
 from app.kinds.values import figure, listing, tidy
+from workers.engine.candidate import on_caps
 from workers.engine.mip import Goal
 from workers.engine.neighbourhoods import Reach
-from workers.engine.run import Step, on_caps
+from workers.engine.step import Step
 from workers.kernels import Ints
 from workers.solvers.material_supply.columns import Pool
 from workers.solvers.material_supply.models import Choice, Flexible

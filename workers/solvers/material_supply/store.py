@@ -10,8 +10,8 @@ import numpy as np
 
 from app.kinds.material_supply.problem import MaterialSupplyProblem
 from app.kinds.values import TOLERANCE
+from workers.engine.candidate import Candidate
 from workers.engine.grid import common_step, exact
-from workers.engine.run import Candidate
 from workers.kernels import Floats, Ints
 from workers.solvers.material_supply.kernels.lots import cheapest
 

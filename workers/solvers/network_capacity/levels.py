@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from workers.engine.highs import Highs
-from workers.engine.run import Step
+from workers.engine.step import Step
 from workers.kernels import Floats, Ints
 from workers.solvers.network_capacity.network import Design, Network, TwoStage
 from workers.solvers.network_capacity.queues import Queues, undominated
@@ -20,11 +20,9 @@ def flows_for(network: Network, machines: Ints, nominal: Floats | None, step: St
 def _surface(network: Network, fewest: Ints, nominal: Floats | None, step: Step) -> Callable[[int, Ints], Floats]:
     """Regression (7), with a square for each work center: the expected margin that its machines add."""
     random, over = np.random.default_rng(step.seed), step.until(0.5 * step.left)
-    most, points, margins = (
-        np.maximum(fewest, np.minimum(network.useful, network.most)).astype(np.int64),
-        list[Ints](),
-        list[float](),
-    )
+    most = np.maximum(fewest, np.minimum(network.useful, network.most)).astype(np.int64)
+    points = list[Ints]()
+    margins = list[float]()
     while len(points) < 10 * len(most) + 10 and not over():
         machines = most - np.floor((most - fewest + 1) * random.random(len(most)) ** 2).astype(np.int64)
         if not (found := flows_for(network, machines, nominal, step)):
@@ -70,9 +68,7 @@ def in_two_levels(network: Network, queues: Queues | None, nominal: Floats | Non
         costs, others = np.add.outer(costs, own_costs).ravel(), np.add.outer(others, own_others).ravel()
         kept = undominated(costs, others, 0 * costs)
         kept = kept[np.unique(np.linspace(0, len(kept) - 1, 300).astype(int))]
-        costs, others, machines = (
-            costs[kept],
-            others[kept],
-            machines[kept // len(own_costs)] + own_machines[kept % len(own_costs)],
-        )
+        costs = costs[kept]
+        others = others[kept]
+        machines = machines[kept // len(own_costs)] + own_machines[kept % len(own_costs)]
     return machines

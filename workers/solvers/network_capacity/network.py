@@ -9,9 +9,9 @@ import numpy as np
 
 from app.kinds.network_capacity.problem import NetworkCapacityProblem
 from workers.engine.arrays import by_period, cleaned, within
+from workers.engine.candidate import Candidate
 from workers.engine.grid import common_step, exact
 from workers.engine.linear import Linear, Sum
-from workers.engine.run import Candidate
 from workers.kernels import Floats, Ints
 from workers.solvers.network_capacity.queues import Queues
 
@@ -27,10 +27,8 @@ class Network:
         makings = [one for outlook in outlooks for one in outlook.products]
         self.scenario, self.product = (each.ravel() for each in np.indices((len(outlooks), len(problem.products))))
         self.demand = np.array([one.demand for one in makings], float)
-        self.chance, self.is_nominal = (
-            np.array([one.probability for one in outlooks]),
-            np.array([one.is_nominal for one in outlooks]),
-        )
+        self.chance = np.array([one.probability for one in outlooks])
+        self.is_nominal = np.array([one.is_nominal for one in outlooks])
         self.operations = [
             (volume, turn, times) for volume, one in enumerate(makings) for turn, times in enumerate(one.times, 1)
         ]

@@ -93,30 +93,24 @@ class Queues:
     def front(
         self, cost: Callable[[int, Ints], Floats], over: Callable[[], bool], among: Sequence[int] | None = None
     ) -> Front:
-        costs, times, passed, machines, is_exact = (
-            np.zeros(1),
-            np.zeros(1),
-            None,
-            np.zeros((1, len(self.centers)), np.int64),
-            True,
-        )
+        costs = np.zeros(1)
+        times = np.zeros(1)
+        passed = None
+        machines = np.zeros((1, len(self.centers)), np.int64)
+        is_exact = True
         order = [at for at in self.loaded if among is None or at in among]
         for at in order:
             counts = self.counts(at)
             time, after = np.broadcast_arrays(
                 *self.stage(at, counts, None if passed is None else passed[:, None]), times[:, None]
             )[:2]
-            costs, times, after = (
-                (costs[:, None] + cost(at, counts)).ravel(),
-                (times[:, None] + time).ravel(),
-                after.ravel() * (at != order[-1]),
-            )
+            costs = (costs[:, None] + cost(at, counts)).ravel()
+            times = (times[:, None] + time).ravel()
+            after = after.ravel() * (at != order[-1])
             kept = undominated(costs, times, after)
             if len(kept) > (most := 300 if over() else MOST_LABELS):
-                kept, is_exact = (
-                    kept[np.unique([*np.linspace(0, len(kept) - 1, most).astype(int), times[kept].argmin()])],
-                    False,
-                )
+                kept = kept[np.unique([*np.linspace(0, len(kept) - 1, most).astype(int), times[kept].argmin()])]
+                is_exact = False
             costs, times, passed, machines = costs[kept], times[kept], after[kept], machines[kept // len(counts)]
             machines[:, at] = counts[kept % len(counts)]
         return Front(costs, times, machines, is_exact and self.are_counts_complete)

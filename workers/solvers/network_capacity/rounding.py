@@ -7,7 +7,7 @@ from itertools import product
 import numpy as np
 
 from workers.engine.mip import Goal
-from workers.engine.run import Step
+from workers.engine.step import Step
 from workers.kernels import Floats
 from workers.solvers.network_capacity.network import Design, Network, TwoStage
 

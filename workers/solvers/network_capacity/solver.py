@@ -13,11 +13,12 @@ from app.kinds.network_capacity.problem import NetworkCapacityProblem
 from app.kinds.request import Options
 from app.kinds.result import Note, note
 from app.kinds.values import counted, figure
+from workers.engine.candidate import Candidate, on_caps
 from workers.engine.grid import exact
 from workers.engine.highs import Highs
 from workers.engine.linear import Sum
 from workers.engine.mip import Goal, range_of
-from workers.engine.run import Candidate, Step, on_caps
+from workers.engine.step import Step
 from workers.kernels import Floats, Ints
 from workers.solvers.network_capacity.levels import flows_for, in_two_levels
 from workers.solvers.network_capacity.network import Design, Network, TwoStage
@@ -119,10 +120,8 @@ class Solver:
         network, aim = self.network, step.aim
         if not (proves and self.front):
             self.front = queues.front(lambda at, counts: network.machine_cost[at] * counts, step.until(0.5 * step.left))
-        front, first = (
-            self.front,
-            flows_for(network, self.front.machines[0], nominal, step.afterwards(aim, step.run.left)),
-        )
+        front = self.front
+        first = flows_for(network, self.front.machines[0], nominal, step.afterwards(aim, step.run.left))
         if first is None:
             if proves and step.left > 0:
                 step.prove_none()

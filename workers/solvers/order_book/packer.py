@@ -103,10 +103,8 @@ class Packer:
                 each, scale = book.pace(name)
                 least, most = targets.get(f"lowest_{name}", 0) - 5e-10, targets.get(f"peak_{name}", 1e30) + 5e-10
                 use = np.column_stack([use, each])
-                low, high = (
-                    np.column_stack([low, (least * scale - 1e-9) * book.working - 1e-9]),
-                    np.column_stack([high, most * scale + 1e-9]),
-                )
+                low = np.column_stack([low, (least * scale - 1e-9) * book.working - 1e-9])
+                high = np.column_stack([high, most * scale + 1e-9])
         return np.ascontiguousarray(use), _limits(0 * high, low, high, self._usual_weight(use))
 
     def _stocks(self) -> tuple[Floats, Floats]:

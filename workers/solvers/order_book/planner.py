@@ -9,9 +9,10 @@ from functools import partial
 import numpy as np
 
 from workers.engine.aim import Aim, Row
+from workers.engine.candidate import Candidate
 from workers.engine.linear import Linear
 from workers.engine.mip import Goal
-from workers.engine.run import Candidate, Step
+from workers.engine.step import Step
 from workers.kernels import Floats
 from workers.solvers.order_book.book import Book
 from workers.solvers.order_book.bounds import floors, obstacles

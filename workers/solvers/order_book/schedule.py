@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from workers.engine.candidate import Candidate
 from workers.engine.grid import exact
-from workers.engine.run import Candidate
 from workers.kernels import Floats, Ints
 from workers.solvers.order_book.book import LATENESS, Book, Flags, Stock, with_tolerance
 from workers.solvers.order_book.kernels import board as b

@@ -8,10 +8,11 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from workers.engine.aim import Values
+from workers.engine.candidate import Candidate, on_caps
 from workers.engine.linear import Linear
 from workers.engine.mip import Goal, range_of, unit_of
 from workers.engine.neighbourhoods import Reach
-from workers.engine.run import Candidate, Step, on_caps
+from workers.engine.step import Step
 from workers.solvers.order_book.book import Book, Flags
 from workers.solvers.order_book.kernels import pack
 from workers.solvers.order_book.model import Assignment

@@ -12,7 +12,7 @@ from app.kinds.order_book.problem import BookProblem
 from app.kinds.result import Note, note
 from app.kinds.values import figure, listing, tidy
 from workers.engine.aim import Aim, Row
-from workers.engine.run import Step
+from workers.engine.step import Step
 from workers.solvers.order_book.book import Book, Tally, Terms
 from workers.solvers.order_book.kernels.board import OUT
 from workers.solvers.order_book.planner import Planner

@@ -10,7 +10,7 @@ import numpy as np
 from workers.engine.aim import Values
 from workers.engine.linear import Linear, Sum
 from workers.engine.mip import Goal
-from workers.engine.run import Step
+from workers.engine.step import Step
 from workers.kernels import Floats, Ints
 from workers.solvers.order_book.book import Book, Flags, with_tolerance
 from workers.solvers.order_book.kernels import board as b
@@ -116,10 +116,8 @@ class Windows:
             summits = np.flatnonzero(is_summit & (worst > 1e-6 * (1 + offered.sum())))
             for last in summits[np.argsort(-worst[summits])][:6]:
                 inside = (self.first >= starts[last]) & (self.last <= last)
-                work, time = (
-                    Sum.of(self.taken[inside], resource.work[inside]),
-                    resource.offered[starts[last] : last + 1].sum(),
-                )
+                work = Sum.of(self.taken[inside], resource.work[inside])
+                time = resource.offered[starts[last] : last + 1].sum()
                 self.model.require(
                     work + (Sum.of(constant=-time) if resource.peak is None else Sum.of(resource.peak, -time)), high=0
                 )

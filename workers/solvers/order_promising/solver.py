@@ -12,7 +12,7 @@ from app.kinds.order_promising.problem import OrderPromisingProblem
 from app.kinds.request import Options
 from app.kinds.result import Note, note
 from workers.engine.aim import Aim, Row
-from workers.engine.run import Step
+from workers.engine.step import Step
 from workers.solvers.master_schedule.solver import warm
 from workers.solvers.order_book.book import Book, Tally, Terms, with_tolerance
 from workers.solvers.order_book.kernels.board import OUT, TARDINESS, TARDY

@@ -11,8 +11,8 @@ from app.kinds.faults import pointer
 from app.kinds.portfolio.problem import MOST_SCENARIOS, PortfolioProblem
 from app.kinds.result import Note, note
 from app.kinds.values import figure, listing
+from workers.engine.candidate import Candidate
 from workers.engine.grid import exact
-from workers.engine.run import Candidate
 from workers.kernels import Floats, Ints
 from workers.solvers.portfolio.tail import Points, Tail, tail_weights
 
@@ -105,10 +105,8 @@ class Market:
         return float((tail_weights(points, problem.confidence) * points.chances * points.costs).sum())
 
     def bad_patterns(self, shares: Floats) -> Any:
-        ordered, bad = (
-            self.by_source(shares * self.quantity) / self.parts,
-            np.zeros(len(self.problem.pattern_weights), bool),
-        )
+        ordered = self.by_source(shares * self.quantity) / self.parts
+        bad = np.zeros(len(self.problem.pattern_weights), bool)
         for limit in self.problem.rate_limits if len(ordered) else ():
             bad |= (np.array(limit.rates) * ordered[:, None]).sum(0) > limit.most + 5e-9
         return bad

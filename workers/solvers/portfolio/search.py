@@ -8,11 +8,12 @@ from typing import Any
 
 import numpy as np
 
+from workers.engine.candidate import on_caps
 from workers.engine.highs import Outcome
 from workers.engine.linear import Sum
 from workers.engine.mip import Goal, range_of
 from workers.engine.neighbourhoods import Reach
-from workers.engine.run import Step, on_caps
+from workers.engine.step import Step
 from workers.kernels import Floats, generator
 from workers.solvers.portfolio.fitting import whole_orders
 from workers.solvers.portfolio.market import Market
@@ -60,10 +61,8 @@ class Search:
                 goal.prove(outcome.bound)
             if outcome.solution is None:
                 break
-            last, costs = (
-                outcome,
-                np.maximum(outcome.solution[portfolio.states], 0) * (outcome.solution[portfolio.states] > 1e-12),
-            )
+            last = outcome
+            costs = np.maximum(outcome.solution[portfolio.states], 0) * (outcome.solution[portfolio.states] > 1e-12)
             risk = outcome.solution[portfolio.risk[0]] if self.has_risk else 0
             chances = self._cut_off(costs, risk)
             short = 0 if chances is None else (chances * costs).sum() - risk

@@ -11,7 +11,7 @@ from app.kinds.request import Options
 from app.kinds.result import Kpis, Note, note
 from app.kinds.values import about
 from workers.engine.aim import Aim, Row, Values
-from workers.engine.run import Step
+from workers.engine.step import Step
 from workers.solvers.portfolio.kernels import fit
 from workers.solvers.portfolio.market import Market
 from workers.solvers.portfolio.search import UNITS, Picked, Search
@@ -42,10 +42,8 @@ class Solver:
     def explain(self, kpis: Kpis) -> Iterator[Note]:
         if self.neutral:
             values, is_proven = self.neutral
-            premium, relief = (
-                kpis["expected_cost"] - float(values["expected_cost"]),
-                float(values["cvar"]) - kpis["cvar"],
-            )
+            premium = kpis["expected_cost"] - float(values["expected_cost"])
+            relief = float(values["cvar"]) - kpis["cvar"]
             if premium > 1e-6 and relief > 1e-6:
                 message = (
                     f"For its safety this plan pays {about(premium)} a part more on average than the "

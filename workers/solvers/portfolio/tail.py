@@ -36,10 +36,8 @@ class Tail:
     """States are numbered through all sources: each one's arrivals, and then its loss."""
 
     def __init__(self, problem: PortfolioProblem) -> None:
-        self.problem, self.arrives = (
-            problem,
-            [np.array([chance for _, chance in one.arrivals], float) for one in problem.sources],
-        )
+        self.problem = problem
+        self.arrives = [np.array([chance for _, chance in one.arrivals], float) for one in problem.sources]
         self.firsts = np.cumsum([0, *(len(each) + 1 for each in self.arrives)])
         losses = zip(self.arrives, problem.loss_chances, strict=True)
         self.chances = np.concatenate([np.zeros(0), *(np.append(each * (1 - lost), lost) for each, lost in losses)])

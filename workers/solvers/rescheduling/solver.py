@@ -7,7 +7,7 @@ from app.kinds.request import Options
 from app.kinds.rescheduling.problem import ReschedulingProblem
 from app.kinds.result import Note, note
 from workers.engine.aim import Aim
-from workers.engine.run import Step
+from workers.engine.step import Step
 from workers.solvers.master_schedule.solver import book_of, warm
 from workers.solvers.order_book.planner import ANY_PLAN, Planner
 from workers.solvers.order_book.solving import left_over, planner_for

@@ -5,7 +5,7 @@ import random
 from collections.abc import Callable
 from fractions import Fraction
 
-from workers.engine.run import Step
+from workers.engine.step import Step
 from workers.solvers.shift_schedule.shift import Schedule, Shift, Way
 
 

@@ -5,9 +5,9 @@ from fractions import Fraction
 from typing import Any
 
 from app.kinds.shift_schedule.problem import ShiftScheduleProblem
+from workers.engine.candidate import Candidate
 from workers.engine.cp import Scales
 from workers.engine.grid import Grid
-from workers.engine.run import Candidate
 
 
 @dataclass(frozen=True)
@@ -102,11 +102,9 @@ class Schedule:
     def draft(self) -> dict[str, Any]:
         """Each visit takes its pool's first free machine, and starts as soon as that and its lot are free."""
         shift, problem, rows = self.shift, self.shift.problem, []
-        planned, free, ready = (
-            [[0] * len(pool.machines) for pool in shift.pools],
-            dict[tuple[int, int], int](),
-            dict[int, int](),
-        )
+        planned = [[0] * len(pool.machines) for pool in shift.pools]
+        free = dict[tuple[int, int], int]()
+        ready = dict[int, int]()
         for index in sorted(range(len(self.ways)), key=lambda index: (self.starts[index], index)):
             visit, way, lot = shift.visits[index], self.ways[index], problem.lots[shift.visits[index].lot]
             machine = next(at for at, end in enumerate(planned[way.pool]) if end <= self.starts[index])

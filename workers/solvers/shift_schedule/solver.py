@@ -15,7 +15,7 @@ from app.kinds.values import figure, listing
 from workers.engine import cp
 from workers.engine.aim import Aim, Row
 from workers.engine.grid import rounding_warnings
-from workers.engine.run import Step
+from workers.engine.step import Step
 from workers.solvers.shift_schedule.bounds import floors, obstacles, stage_floor
 from workers.solvers.shift_schedule.model import ShiftModel
 from workers.solvers.shift_schedule.search import Search

@@ -26,10 +26,8 @@ def _carriers(needed: Floats, terms: Floats, cost: float, opens: int, patience: 
     periods, (least, most, waiting) = len(needed), terms
     rest, until = np.zeros(periods + 1), np.zeros(periods, np.int64)
     for first in range(periods - 1, opens - 1, -1):
-        units, waits = (
-            np.cumsum(needed[first:]),
-            np.cumsum(needed[first:] * np.arange(periods - first).clip(0, patience)),
-        )
+        units = np.cumsum(needed[first:])
+        waits = np.cumsum(needed[first:] * np.arange(periods - first).clip(0, patience))
         off = (least - units).clip(0) + 15 * (units - most).clip(0)
         costs = cost + waiting * (waits + off) + 1e-9 * waits + rest[first + 1 :]
         until[first], rest[first] = first + 1 + costs.argmin(), costs.min()

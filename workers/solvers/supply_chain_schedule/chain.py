@@ -21,10 +21,8 @@ OF_ASSEMBLY = {"tardy_orders", "tardy_units", "lost_revenue", "max_earliness"}
 
 def _terms(problem: SupplyChainScheduleProblem) -> Terms:
     """The two costs count finished stock alone here."""
-    orders, holding = (
-        [problem.orders[one.index] for one in problem.demands],
-        {one.id: one.holding_cost for one in problem.products},
-    )
+    orders = [problem.orders[one.index] for one in problem.demands]
+    holding = {one.id: one.holding_cost for one in problem.products}
     table = [
         (one.unit_revenue, one.delay_loss.fixed, one.delay_loss.per_period, holding[one.product]) for one in orders
     ]
@@ -54,10 +52,8 @@ class Chain:
         self.bom = np.zeros((len(problem.products), len(number)))
         for index, product in enumerate(problem.products):
             self.bom[index, [number[part] for part in product.bom]] = list(product.bom.values())
-        self.opening, self.part_holding = (
-            _column(problem.parts, "initial_stock"),
-            _column(problem.parts, "holding_cost"),
-        )
+        self.opening = _column(problem.parts, "initial_stock")
+        self.part_holding = _column(problem.parts, "holding_cost")
 
         self.lines, self.shipment_cost = _column(suppliers, "lines"), _column(suppliers, "shipment_cost")
         self.least, self.most = _column(suppliers, "min_shipment"), _column(suppliers, "max_shipment", np.inf)

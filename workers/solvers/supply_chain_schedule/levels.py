@@ -7,7 +7,7 @@ from fractions import Fraction
 import numpy as np
 
 from workers.engine.aim import Aim, Row
-from workers.engine.run import Step
+from workers.engine.step import Step
 from workers.kernels import Floats, Ints
 from workers.solvers.order_book.book import Book, Stock
 from workers.solvers.order_book.planner import Planner

@@ -44,11 +44,9 @@ class ChainModel:
 
     def _add_lines(self) -> None:
         chain, model, lanes, supplier = self.chain, self.model, self.lanes, self.supplier
-        sets_up, is_open, given = (
-            chain.sets_up[supplier],
-            self.is_open[supplier] & (not self.scope.keeps_lines),
-            self.plan.lines[lanes],
-        )
+        sets_up = chain.sets_up[supplier]
+        is_open = self.is_open[supplier] & (not self.scope.keeps_lines)
+        given = self.plan.lines[lanes]
         most = np.where(is_open, (chain.lines * chain.sets_up)[supplier, None], given)
         self.made = model.columns(
             given.shape, high=chain.can_ship[supplier] * (chain.lines[supplier] * chain.running[lanes])[:, None]
@@ -165,11 +163,9 @@ class ChainModel:
 
     def _add_peak(self, their_stock: Floats) -> Sum:
         chain, model = self.chain, self.model
-        peak, rows, in_transit = (
-            model.columns(1),
-            model.rows(chain.periods, high=-their_stock),
-            model.columns((1, chain.periods)),
-        )
+        peak = model.columns(1)
+        rows = model.rows(chain.periods, high=-their_stock)
+        in_transit = model.columns((1, chain.periods))
         way = self._balance(in_transit, np.zeros(1))[0]
         lane, period = np.nonzero(chain.can_ship[self.supplier])
         model.put(way[period], self.shipped[lane, period], -1)

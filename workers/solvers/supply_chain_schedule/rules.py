@@ -73,12 +73,10 @@ def _work(chain: Chain, supplier: int, wanted: Floats, ahead: int) -> Floats:
     """Made, shipped and lines by lane and period. Needs are met most urgent first, up to `ahead` periods early."""
     lanes = np.flatnonzero(chain.supplier == supplier)
     running, starting, least = chain.running[lanes], chain.starting[lanes], chain.least[supplier]
-    found, had, sent, before = (
-        np.zeros((3, *wanted.shape)),
-        chain.stock[lanes].copy(),
-        np.zeros(len(lanes)),
-        np.zeros(len(lanes)),
-    )
+    found = np.zeros((3, *wanted.shape))
+    had = chain.stock[lanes].copy()
+    sent = np.zeros(len(lanes))
+    before = np.zeros(len(lanes))
     for period in np.flatnonzero(chain.can_ship[supplier]).tolist():
         made, shipped, lines = found[:, :, period]
         goal = wanted[:, min(period + ahead, chain.periods - 1)].copy()
@@ -91,10 +89,8 @@ def _work(chain: Chain, supplier: int, wanted: Floats, ahead: int) -> Floats:
             urgency = np.maximum((wanted <= had[:, None] + 1e-7).sum(1), period)
             lane = int(np.argmin(np.where(short, urgency - 1.5 * (lines < before), np.inf)))
             if chain.sets_up[supplier]:
-                units, time = (
-                    min(goal[lane] - had[lane], (running if lines[lane] < before[lane] else starting)[lane]),
-                    time - 1,
-                )
+                units = min(goal[lane] - had[lane], (running if lines[lane] < before[lane] else starting)[lane])
+                time = time - 1
                 lines[lane] += 1
             else:
                 units = min(

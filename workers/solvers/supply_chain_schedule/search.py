@@ -6,10 +6,11 @@ from functools import partial
 
 import numpy as np
 
+from workers.engine.candidate import Candidate, on_caps
 from workers.engine.highs import Outcome
 from workers.engine.mip import Goal
 from workers.engine.neighbourhoods import Reach
-from workers.engine.run import Candidate, Step, on_caps
+from workers.engine.step import Step
 from workers.kernels import Floats
 from workers.solvers.order_book.book import Book, Flags
 from workers.solvers.order_book.schedule import Schedule

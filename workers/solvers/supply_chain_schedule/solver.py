@@ -13,7 +13,7 @@ from app.kinds.result import Note, note
 from app.kinds.supply_chain_schedule.problem import SupplyChainScheduleProblem
 from app.kinds.values import figure, listing
 from workers.engine.goals import trial_step
-from workers.engine.run import Step
+from workers.engine.step import Step
 from workers.solvers.master_schedule.solver import warm as warm_assembly
 from workers.solvers.order_book.bounds import obstacles
 from workers.solvers.order_book.model import model_size
@@ -64,10 +64,8 @@ def _read(chain: Chain, plan: Any) -> Supply:
             lane, period = lanes.get((row["supplier"], row["part"])), row["period"] - 1 + chain.lead
             if lane is not None and 0 <= period < chain.periods and chain.can_ship[chain.supplier[lane], period]:
                 amounts[lane, period] += row.get(name, 0) * (name == "quantity" or chain.sets_up[chain.supplier[lane]])
-    suppliers, sources = (
-        {one.id: at for at, one in enumerate(problem.suppliers)},
-        {row["order"]: row["supplier"] for row in plan["sources"]},
-    )
+    suppliers = {one.id: at for at, one in enumerate(problem.suppliers)}
+    sources = {row["order"]: row["supplier"] for row in plan["sources"]}
     found.source[:] = [
         suppliers.get(sources.get(one.id, ""), OPENING) if chain.is_single else OPENING for one in problem.demands
     ]

@@ -29,10 +29,8 @@ class ShopModel:
 
         self.centers = np.arange(len(shop.centers)) if free.all() else np.unique(shop.center[free[shop.step]])
         over, idle = model.columns((2, len(self.centers), shop.periods))
-        self.loads, at = (
-            model.equations(over.shape, shop.time[self.centers]),
-            np.searchsorted(self.centers, shop.center),
-        )
+        self.loads = model.equations(over.shape, shop.time[self.centers])
+        at = np.searchsorted(self.centers, shop.center)
         model.put(self.loads, over, -1)
         model.put(self.loads, idle)
         even, self.chosen = free[shop.step] & ~shop.is_chosen, free[shop.step] & shop.is_chosen

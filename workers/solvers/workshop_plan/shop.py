@@ -8,8 +8,8 @@ import numpy as np
 
 from app.kinds.workshop_plan.problem import WorkshopPlanProblem
 from workers.engine.arrays import added, by_period, cleaned, within
+from workers.engine.candidate import Candidate
 from workers.engine.grid import exact
-from workers.engine.run import Candidate
 from workers.kernels import Floats
 
 
@@ -18,11 +18,9 @@ class Shop:
         self.problem, self.periods = problem, problem.horizon.periods
         self.centers = [(cell.id, one) for cell in problem.cells for one in cell.work_centers]
         self.steps = [(part, turn, step) for part in problem.parts for turn, step in enumerate(part.route, 1)]
-        centers, steps, parts = (
-            [one for _, one in self.centers],
-            [step for *_, step in self.steps],
-            [part for part, *_ in self.steps],
-        )
+        centers = [one for _, one in self.centers]
+        steps = [step for *_, step in self.steps]
+        parts = [part for part, *_ in self.steps]
         self.time, self.overtime, self.idle = (
             by_period(centers, name, self.periods) for name in ("available_time", "overtime_cost", "idle_cost")
         )

@@ -16,7 +16,7 @@ from workers.engine.arrays import within
 from workers.engine.highs import Highs
 from workers.engine.linear import Linear, Sum
 from workers.engine.mip import Goal
-from workers.engine.run import Step
+from workers.engine.step import Step
 from workers.kernels import Floats
 from workers.solvers.workshop_plan.first_order import approach
 from workers.solvers.workshop_plan.model import ShopModel

@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 from tests.support.drawing import EXAMPLES
 from tests.support.solving import accept, evaluate, solve
 from tests.workers.solvers.assembly_loading.brute import Brute, systems
+from workers.engine.candidate import Candidate
 from workers.engine.goals import trial_step
-from workers.engine.run import Candidate
 from workers.solvers.assembly_loading.filling import filled_line
 from workers.solvers.assembly_loading.kernels import board, tabu
 from workers.solvers.assembly_loading.solver import Solver

@@ -14,11 +14,12 @@ from app.kinds.calendar import Calendar
 from app.kinds.horizon import Horizon
 from app.kinds.registry import KINDS
 from app.kinds.request import Options
+from app.kinds.values import Model
 
 Schema = dict[str, Any]
 HERE = Path(__file__).parent
 BLOCK = re.compile(r"^<!-- (\w+) (.+) -->\n(?:\|.*\n)*", re.MULTILINE)
-SHARED = {"calendar": Calendar, "horizon": Horizon, "options": Options}
+SHARED: dict[str, type[Model]] = {"calendar": Calendar, "horizon": Horizon, "options": Options}
 LINKS = {"calendar": "[calendar](shop-floor-time.md)", "horizon": "[horizon](periods.md)"}
 EVERYWHERE = ("id", "meta", "objectives", "limits", "tradeoff")
 WORDS = {"string": "text", "integer": "whole number", "number": "number", "boolean": "true or false"}
