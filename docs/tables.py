@@ -41,7 +41,10 @@ def _sort(schema: Schema, root: Schema) -> str:
             return ", ".join(f"`{choice}`" for choice in choices)
         if "items" in branch:
             inner = _sort(branch["items"], root)
-            return "list" if inner == "object" or len(branches) > 1 else f"list of {inner}"
+            has_ids = any("id" in item.get("properties", ()) for item in _branches(branch["items"], root))
+            return (
+                "list with ids" if has_ids else "list" if inner == "object" or len(branches) > 1 else f"list of {inner}"
+            )
         if isinstance(branch.get("additionalProperties"), dict):
             return "numbers by id"
         return WORDS.get(branch["type"], "object")

@@ -12,7 +12,7 @@ from app.kinds.calendar import Calendar, working_time
 from app.kinds.faults import Fault, fault, pointer
 from app.kinds.problem import Measure, Problem
 from app.kinds.result import Note, note
-from app.kinds.values import CLOSED, TOLERANCE, Amount, Count, Id, Moment, Number, Thing, figure
+from app.kinds.values import CLOSED, TOLERANCE, Amount, Count, Id, Moment, Number, Thing, counted, figure
 
 MAKESPAN = Measure("When the last unit ends, in time units.")
 TOTAL_TARDINESS = Measure("The sum over orders of priority times the lateness of the order's last unit to end.")
@@ -85,6 +85,10 @@ class ShopProblem(Problem):
     def words(self, number: float) -> str:
         """A moment as it stands in a message."""
         return (self.calendar and self.calendar.clock.timestamp(number, end=True)) or figure(number)
+
+    def span(self, duration: float) -> str:
+        """A duration as it stands in a message."""
+        return counted(duration, self.calendar.time_unit if self.calendar else "time unit")
 
     def moment_faults(self, moment: float | str | None, *path: str | int) -> Iterator[Fault]:
         try:

@@ -69,7 +69,8 @@ def _ticks(chart: Chart, x: list[Any]) -> dict[str, Any]:
         return {"type": "category", "nticks": 0 if len(x) <= 24 else 12}
     shown = x[:: -(-len(x) // (4 if chart.is_panel else 12))]
     texts = [f"{(day := date.fromisoformat(one)).day} {day:%b}" if len(one) == 10 else one for one in shown]
-    return {"type": "category", "tickvals": [x.index(one) for one in shown], "ticktext": texts, "tickangle": 0}
+    # By name, since Plotly would take the position 2 for the period "2".
+    return {"type": "category", "tickvals": shown, "ticktext": texts, "tickangle": 0}
 
 
 def _chart(chart: Chart, colours: dict[str, str]) -> Figure:

@@ -11,7 +11,6 @@ from app.kinds.assembly_loading.problem import AssemblyLoadingProblem
 from app.kinds.faults import pointer
 from app.kinds.result import Kpis, Note, note
 from app.kinds.shop_floor import bottleneck, later
-from app.kinds.values import figure
 
 
 def _bottleneck(floor: Floor, makespan: float) -> Note:
@@ -35,7 +34,7 @@ def _earliest_end(floor: Floor, unit: Unit) -> float:
 
 def _late(floor: Floor, unit: Unit, due: float) -> str:
     problem, end = floor.problem, unit.rows[-1]["end"]
-    message = f"Order {unit.order.id} is {figure(end - due)} late. "
+    message = f"{unit.order.id} is {floor.problem.span(end - due)} late. "
     if later(earliest := _earliest_end(floor, unit), due):
         message += f"It cannot be on time: even alone it ends no sooner than {problem.words(earliest)}."
     else:
@@ -46,7 +45,7 @@ def _late(floor: Floor, unit: Unit, due: float) -> str:
         waits[row["station"]] += row["start"] - before["end"] - floor.travel.get((before["station"], row["station"]), 0)
     station = max(waits, key=waits.__getitem__)
     return message + (
-        f" Its last unit waits longest for {station}: {figure(waits[station])}." * later(waits[station], 0)
+        f" Its last unit waits longest for {station}: {floor.problem.span(waits[station])}." * later(waits[station], 0)
     )
 
 

@@ -12,7 +12,7 @@ from app.kinds.flow_shop.problem import FlowShopProblem
 from app.kinds.flow_shop.timing import time_sequence
 from app.kinds.result import Kpis, Note, note
 from app.kinds.shop_floor import bottleneck, later
-from app.kinds.values import figure, listing
+from app.kinds.values import listing
 
 TRIAL_OPERATIONS = 20_000
 """How many operations may be timed, over all late orders, to see whether each would be on time alone."""
@@ -57,10 +57,11 @@ def _waits(schedule: Schedule, unit: Unit, first: Unit, ahead: list[str]) -> str
     ]
     parts = []
     if later(entry, 0):
-        parts.append(f" It waits {figure(entry)} to enter" + (f", behind {listing(ahead[::-1], 3)}." if ahead else "."))
+        behind = f", behind {listing(ahead[::-1], 3)}" if ahead else ""
+        parts.append(f" It waits {schedule.problem.span(entry)} to enter{behind}.")
     longest, stage = max(waits, default=(0, ""))
     if later(longest, 0):
-        parts.append(f" Its last unit waits longest for {stage}: {figure(longest)}.")
+        parts.append(f" Its last unit waits longest for {stage}: {schedule.problem.span(longest)}.")
     return "".join(parts)
 
 
@@ -73,7 +74,8 @@ def _late_orders(schedule: Schedule) -> Iterator[Note]:
         if due is not None and unit and later(end := unit.rows[-1]["end"], due):
             budget -= order.quantity * len(unit.route) + len(schedule.problem.stages)
             message = (
-                f"Order {order.id} is {figure(end - due)} late. {_prospect(schedule, unit, due, budget >= 0)}"
+                f"{order.id} is {schedule.problem.span(end - due)} late. "
+                f"{_prospect(schedule, unit, due, budget >= 0)}"
                 f"{_waits(schedule, unit, firsts[order.id], entered[: rank[order.id]])}"
             )
             yield note("late_order", message, pointer("problem", "orders", index))

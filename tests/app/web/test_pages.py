@@ -153,3 +153,16 @@ def test_the_page_asks_for_a_key(page, service, new_service):
     page.get_by_label("Key").fill(key)
     page.get_by_role("button", name="Use this key").click()
     page.wait_for_selector(".report.drawn")
+
+
+@pytest.mark.parametrize("dates", [{}, {"start": "2027-03-01"}])
+def test_a_periods_label_stands_under_its_bar(page, service, dates):
+    request = quick_example("workshop-plan")
+    request["problem"]["horizon"] |= dates
+    show(page, service, request)
+    chart = page.locator(".panel").first
+
+    def middles(selector):
+        return [(box := one.bounding_box())["x"] + box["width"] / 2 for one in chart.locator(selector).all()]
+
+    assert middles(".xtick text") == pytest.approx(middles(".bars:first-child .point")[::2], abs=3)

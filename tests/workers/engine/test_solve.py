@@ -65,9 +65,9 @@ def test_late_orders_and_the_bottleneck_are_explained():
     problem = amend(line([[1, 6], [1, 3]], sequence_start=["A"]), orders={0: {"due": 5}, 1: {"due": 6}})
     assert [note["message"] for note in solve(problem)["explanations"]] == [
         "The bottleneck is s1: it works 90.0% of its time, is set up 0.0%, blocked 0.0% and idle 10.0%.",
-        "Order A is 2 late. It cannot be on time: even alone on the line it ends no sooner than 7.",
-        "Order B is 4 late. Alone on the line it would be on time, ending at 4. It waits 1 to enter, behind A. "
-        "Its last unit waits longest for s1: 5.",
+        "A is 2 time units late. It cannot be on time: even alone on the line it ends no sooner than 7.",
+        "B is 4 time units late. Alone on the line it would be on time, ending at 4. "
+        "It waits 1 time unit to enter, behind A. Its last unit waits longest for s1: 5 time units.",
     ]
 
 

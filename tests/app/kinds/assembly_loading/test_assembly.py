@@ -118,7 +118,9 @@ def test_no_plan_is_explained():
 
 def test_a_late_order_is_explained():
     explanations = solve(problem(orders={1: {"due": 2}}, objectives=["total_tardiness"]), KIND)["explanations"]
-    assert explanations[1]["message"] == "Order B is 1 late. It cannot be on time: even alone it ends no sooner than 3."
+    assert explanations[1]["message"] == (
+        "B is 1 time unit late. It cannot be on time: even alone it ends no sooner than 3."
+    )
 
 
 def test_nothing_to_plan_times_too_fine_and_a_start():
