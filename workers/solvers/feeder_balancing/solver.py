@@ -108,31 +108,42 @@ class Solver:
                 self._schedule(
                     step, found, min(0.05 * step.left, 0.0002 * (feeders.bare.units if feeders.bare else 0) ** 2)
                 )
-        if feeders.bare is None or not self.assignments or step.over:
-            return
-        units, size = feeders.bare.units, model_size(feeders.bare)
-        searches = [self._search(step, thread) for thread in range(step.threads)]
-        seconds = min(0.1 * step.left, 0.003 * units**2)
+        if feeders.bare is not None and self.assignments and not step.over:
+            self._anneal_and_polish(step, feeders.bare.units, model_size(feeders.bare))
+
+    def _anneal_and_polish(self, step: Step, units: int, size: int) -> None:
+        """Feeders come to suit one sequence, so once CP-SAT has found the best for it, the search begins afresh."""
+        trial, first = step, min(0.1 * step.left, 0.003 * units**2)
+        searches, seconds = self._searches(trial), first
         while not step.over:
             step.side_by_side(*(partial(one.run, step.until(seconds), seconds) for one in searches))
-            if size <= POLISHED_MODEL and units > 10:
-                self._solve_model(step, seconds / 2, keep_structure=True)
-            if size <= SMALL_MODEL and self._solve_model(
-                step, seconds * (20 if units <= 10 else 0.5), keep_structure=False
-            ):
+            is_spent = size <= POLISHED_MODEL and units > 10 and self._polish(step, trial, max(first, seconds / 2))
+            if size <= SMALL_MODEL and self._solve_model(step, seconds * (20 if units <= 10 else 0.5)):
                 return
-            seconds = max(seconds, 0.2 * step.left)
+            seconds = first / 3 if is_spent else max(seconds, 0.2 * step.left)
+            if is_spent:
+                trial = step.aside(step.aim, math.inf, passes_on=True)
+                searches = self._searches(trial)
 
-    def _search(self, step: Step, thread: int) -> JointSearch:
-        search = JointSearch(self.feeders, self.assignments[-1], step, self.streams + step.threads + thread)
+    def _searches(self, step: Step) -> list[JointSearch]:
+        return [self._search(step) for _ in range(step.threads)]
+
+    def _search(self, step: Step) -> JointSearch:
+        self.streams += 1
+        search = JointSearch(self.feeders, self.assignments[-1], step, self.streams + step.threads)
         for orders in by_rules(search.shop):
             search.consider_sequence(orders)
         return search
 
-    def _solve_model(self, step: Step, seconds: float, keep_structure: bool) -> bool:
-        """CP-SAT on everything, or on the feeders and times alone under the best plan's sequence and machines."""
-        feeders, best = self.feeders, step.best and step.best.state
-        if step.over or not feeders.scales.fit(step) or (keep_structure and not best):
+    def _polish(self, step: Step, trial: Step, seconds: float) -> bool:
+        """Feeders and times alone, under the sequence and machines of the trial's best plan."""
+        best = trial.best and trial.best.state
+        return isinstance(best, Setting) and self._solve_model(step, seconds, kept=best)
+
+    def _solve_model(self, step: Step, seconds: float, kept: Setting | None = None) -> bool:
+        """Returns whether CP-SAT came to the end."""
+        feeders, best = self.feeders, kept or (step.best and step.best.state)
+        if step.over or not feeders.scales.fit(step):
             return False
         assert feeders.bare
         over, racks = step.until(seconds), FeederModel(feeders)
@@ -144,7 +155,7 @@ class Solver:
             racks.model.add(measures["makespan"] >= racks.least_makespan(placing))
         if isinstance(best, Setting) and best.schedule:
             racks.hint(best.assignment)
-            line.hint(best.schedule, keep_structure)
+            line.hint(best.schedule, binding=kept is not None)
 
         def setting(value: cp.Read) -> Setting:
             assignment = racks.read(value)
@@ -152,7 +163,7 @@ class Solver:
                 feeders, assignment, Schedule(feeders.shop_with(feeders.placing_of(assignment)), *line.read(value))
             )
 
-        slack = None if keep_structure or not feeders.is_exact else feeders.bare.slack(step.aim)
+        slack = None if kept or not feeders.is_exact else feeders.bare.slack(step.aim)
         return cp.minimise(
             step,
             racks.model,
@@ -173,4 +184,4 @@ def warm() -> None:
             "orders": [{"id": "A", "product": "A"}],
         }
     )
-    Solver(problem, Options(), [])._search(trial_step(problem), 0)._advance(0.0, 1)
+    Solver(problem, Options(), [])._search(trial_step(problem))._advance(0.0, 1)
