@@ -32,7 +32,7 @@ class Step:
         """Why there is no plan, where the solver can say."""
         self._improved_at = time.monotonic()
         self._deadline = time.monotonic() + seconds
-        self._failed = False
+        self._failed = self._stalled = False
 
     @property
     def left(self) -> float:
@@ -51,7 +51,6 @@ class Step:
     @property
     def reason(self) -> StoppedBy | None:
         """Why the step is over, if it is."""
-        patience = self.run.options.unimproved_time
         if self.infeasible or self._within(0):
             return "proof"
         if self.run.budget.stop.is_set():
@@ -60,9 +59,16 @@ class Step:
             return "gap"
         if self.left <= 0:
             return "time_limit"
-        if patience and self.run.plans and time.monotonic() - self._improved_at > patience:
+        if self._has_stalled():
             return "stalled"
         return "error" if self._failed else None
+
+    def _has_stalled(self) -> bool:
+        """A plan that a search hands in as it winds up does not take this back."""
+        if patience := self.run.options.unimproved_time:
+            with self.run.lock:
+                self._stalled |= bool(self.run.plans) and time.monotonic() - self._improved_at > patience
+        return self._stalled
 
     @property
     def over(self) -> bool:

@@ -2,13 +2,17 @@
 
 import json
 import math
+import time
 from fractions import Fraction
 
 import pytest
 
 from app.kinds.registry import KINDS
+from app.kinds.request import Options
 from tests.support.problems import amend, endless, line
-from tests.support.solving import codes, evaluate, solve
+from tests.support.solving import accept, codes, evaluate, solve
+from workers.engine.candidate import Candidate
+from workers.engine.goals import trial_step
 from workers.engine.grid import Grid
 from workers.engine.report import PlanRejected
 from workers.solvers.flow_shop.schedule import Schedule
@@ -18,6 +22,16 @@ def test_a_plan_that_fails_the_checker_never_leaves(monkeypatch):
     monkeypatch.setattr(Schedule, "plan", lambda _: {"sequence": [], "operations": []})
     with pytest.raises(PlanRejected, match="stands 0 times"):
         solve(line([[1, 2]]))
+
+
+def test_a_plan_that_comes_as_a_stalled_search_winds_up_leaves_it_stalled():
+    step = trial_step(accept(line([[1]])).problem)
+    step.run.options = Options(time_limit=3600, unimproved_time=0.05)
+    step.offer(Candidate({"makespan": Fraction(3)}, dict))
+    while not step.over:
+        time.sleep(0.01)
+    step.offer(Candidate({"makespan": Fraction(2)}, dict))
+    assert (step.value, step.reason) == (2, "stalled")
 
 
 def test_nothing_to_plan():
