@@ -20,6 +20,7 @@ from workers.engine.step import Step
 from workers.solvers.lot_sizing.annealing import Annealing
 from workers.solvers.lot_sizing.assignment import Assignment
 from workers.solvers.lot_sizing.decomposition import decompose
+from workers.solvers.lot_sizing.filling import filled
 from workers.solvers.lot_sizing.items import Items
 from workers.solvers.lot_sizing.model import LotModel
 from workers.solvers.lot_sizing.plants import Lots, Plants
@@ -93,6 +94,10 @@ class Solver:
         if not all(one.is_served for one in items.each):
             step.prove_none()
             return
+        by_rule = (lots := filled(items, lambda: step.over)) and lots.candidate()
+        # Pricing finds no plans, so `unimproved_time` must not begin to count before it ends.
+        if by_rule and not step.run.options.unimproved_time:
+            step.offer(by_rule)
         pricing, end = Pricing(items, step), 0.6 * step.left
         pricing.climb(step.until(0.2 * step.left))
         pricing.generate(step.until(0.1 * step.left), lambda: step.left - end)
@@ -101,6 +106,8 @@ class Solver:
             return
         step.prove(Fraction(pricing.bound * (1 - 1e-7)))
         search.realise(pricing)
+        if by_rule and not step.best:
+            step.offer(by_rule)
 
         def lead() -> None:
             pricing.tighten(min(300, int(3e8 * min(step.left / 10, 5) / max(1, items.entries))))
@@ -108,7 +115,8 @@ class Solver:
             wander = search.wander(0)
             while not step.over:
                 wander(step.until(min(0.1 * step.left + 0.05, 0.002 * size)))
-                is_stuck = not step.best and size < 50 * PROVABLE_MODEL and step.run.seconds > step.left / 2
+                overflows = search.current and search.current.overflow
+                is_stuck = overflows and size < 50 * PROVABLE_MODEL and step.run.seconds > step.left / 2
                 is_due = size <= PROVABLE_MODEL or is_stuck or not search.current
                 if is_due and self._prove(search, step.left * (0.5 if step.threads == 1 else 1), items):
                     return

@@ -14,6 +14,7 @@ from tests.support.programs import Program, at
 from tests.support.solving import accept, evaluate, solve
 from workers.engine.goals import trial_step
 from workers.solvers.lot_sizing.annealing import Annealing
+from workers.solvers.lot_sizing.filling import filled
 from workers.solvers.lot_sizing.items import Items
 from workers.solvers.lot_sizing.plants import Plants
 from workers.solvers.lot_sizing.pricing import Pricing
@@ -157,3 +158,33 @@ def test_the_decomposition_brackets_the_optimum(problem):
     assert (result["status"] == "infeasible") == (not costs)
     for found in result["objectives"]:
         assert found["bound"] - 1e-5 <= min(costs) <= found["value"] + 1e-5
+
+
+@given(works())
+@settings(max_examples=3 * EXAMPLES)
+def test_a_plan_by_rule_is_sound_and_always_found_where_nothing_is_limited(problem):
+    items = Items(Plants(accept(problem, KIND).problem))
+    if all(one.is_served for one in items.each):
+        lots = filled(items, lambda: False)
+        assert lots or len(items.most)
+        if found := lots and lots.candidate():
+            verdict = evaluate(problem, found.plan(), KIND)
+            assert verdict["violations"] == []
+            assert verdict["kpis"]["total_cost"] == pytest.approx(float(found.values["total_cost"]))
+
+
+@pytest.mark.parametrize("options", [{}, {"unimproved_time": 60}])
+def test_a_stop_while_capacity_is_priced_keeps_the_plan_by_rule(options):
+    """Period 2 holds 60 of the 100 units that it needs, so 40 are made a period early."""
+    problem = {
+        "horizon": {"periods": 2},
+        "facilities": [{"id": "F", "capacity": 60}],
+        "items": [{"id": at, "demand": [0, 2.5]} for at in range(40)],
+        "sources": [{"item": at, "facility": "F", "holding_cost": 1} for at in range(40)],
+    }
+    with (
+        patch.object(Pricing, "climb", lambda pricing, _: pricing.step.run.budget.stop.set()),
+        patch.object(Search, "realise"),
+    ):
+        result = solve(problem, KIND, **options)
+    assert (result["stopped_by"], result["kpis"]["total_cost"]) == ("user", 40)
