@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from itertools import chain
 from typing import Any
 
+import xlrd
 from python_calamine import CalamineError, CalamineWorkbook
 
 from app.formats.text import Unreadable
@@ -77,6 +78,20 @@ def _with_errors_as_text(content: bytes, members: dict[str, bytes]) -> bytes:
     return packed.getvalue()
 
 
+def _fill_xls_errors(sheets: dict[str, Rows], content: bytes) -> Iterator[str]:
+    try:
+        book = xlrd.open_workbook(
+            file_contents=content, logfile=io.StringIO(), ragged_rows=True, ignore_workbook_corruption=True
+        )
+        for sheet in book.sheets():
+            for row in range(sheet.nrows):
+                for column, sort in enumerate(sheet.row_types(row)):
+                    if sort == xlrd.XL_CELL_ERROR:
+                        sheets[sheet.name][row][column] = xlrd.error_text_from_code[sheet.cell_value(row, column)]
+    except Exception:  # xlrd fails in many ways on files that calamine reads.
+        yield "This xls file is irregular: a cell with an error such as #N/A may have been read as empty."
+
+
 def _fill_merged(rows: Rows, sheet: Any) -> Iterator[str]:
     """A cell that is merged down a column holds its value in each of those rows."""
     for (top, column), (bottom, _) in sheet.merged_cell_ranges or ():
@@ -101,6 +116,7 @@ def read_workbook(content: bytes, members: dict[str, bytes]) -> tuple[dict[str, 
         for sheet in map(book.get_sheet_by_name, book.sheet_names):
             sheets[sheet.name] = sheet.to_python(skip_empty_area=False)
             remarks += _fill_merged(sheets[sheet.name], sheet)
+        remarks += () if members else _fill_xls_errors(sheets, content)
     except CalamineError as error:
         raise Unreadable(f"The workbook is damaged or has a password: {str(error)[:200]}.") from None
     return sheets, remarks

@@ -4,6 +4,7 @@ import io
 import zipfile
 
 import pytest
+import xlwt
 from xlsxwriter import Workbook
 
 from app.formats.tables.grids import open_grids
@@ -56,6 +57,17 @@ def test_an_error_and_a_merged_cell_in_ods():
         archive.writestr("content.xml", f'<table:table table:name="orders">{row}</table:table>')
     (grid,), (remark,) = open_grids(saved.getvalue(), "orders.ods", None, 10**6)
     assert (grid.rows, "first row only" in remark) == ([(1, {0: "#N/A"})], True)
+
+
+def test_an_error_in_xls(monkeypatch):
+    sheet = (book := xlwt.Workbook()).add_sheet("orders")
+    sheet.write(1, 1, "a")
+    sheet.row(2).set_cell_error(3, "#DIV/0!")
+    book.save(saved := io.BytesIO())
+    (grid,), remarks = open_grids(saved.getvalue(), "orders.xls", None, 10**6)
+    assert (grid.rows, remarks) == ([(2, {1: "a"}), (3, {3: "#DIV/0!"})], [])
+    monkeypatch.setattr("xlrd.open_workbook", lambda **_: 1 / 0)
+    assert "may have been read as empty" in open_grids(saved.getvalue(), "orders.xls", None, 10**6)[1][0]
 
 
 def test_no_sheet_is_dropped_in_silence():
