@@ -70,9 +70,14 @@ def draw(seed: Ints, below: int) -> int:
 
 
 @inner
+def bearable(seed: Ints, temperature: float) -> float:
+    """Metropolis's rule: draws the most that the next move may lose."""
+    return float(-temperature * np.log((draw(seed, 1 << 30) + 1) / (1 << 30)))
+
+
+@inner
 def accepts(seed: Ints, worse_by: float, temperature: float) -> bool:
-    """Metropolis's rule."""
-    return worse_by <= 0 or bool(worse_by < -temperature * np.log((draw(seed, 1 << 30) + 1) / (1 << 30)))
+    return worse_by <= 0 or worse_by < bearable(seed, temperature)
 
 
 def generator(seed: int, stream: int) -> Ints:

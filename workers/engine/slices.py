@@ -37,6 +37,11 @@ class Sparing:
             self._is_due, self._not_before = False, began + 10 * (time.monotonic() - began)
 
 
+def between(ends: tuple[float, float], progress: float) -> float:
+    """From the first end to the second by a steady factor, as temperatures fall."""
+    return float(ends[0] * (ends[1] / ends[0]) ** progress)
+
+
 def cool(over: Callable[[], bool], seconds: float, work: Callable[[float, int], object]) -> None:
     """Passes `work` the share of these seconds that has gone, and a number of iterations, until they are up."""
     slices, began = Slices(), time.monotonic()

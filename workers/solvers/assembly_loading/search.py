@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from workers.engine.aim import as_matrix
-from workers.engine.slices import Slices, Sparing
+from workers.engine.slices import Slices, Sparing, between
 from workers.engine.step import Step
 from workers.kernels import generator
 from workers.solvers.assembly_loading.kernels import board as b
@@ -17,7 +17,7 @@ from workers.solvers.assembly_loading.kernels.board import NONE
 from workers.solvers.assembly_loading.work import Work
 
 TIMED = ("makespan", "total_tardiness")
-HOT, COLD = 0.2, 0.01
+HEAT = 0.2, 0.01
 
 
 class Search:
@@ -72,7 +72,7 @@ class Search:
         slices, began = Slices(), time.monotonic()
         while not over():
             wanted = 30 * (len(self.turns.units) + 3) ** 2 / slices.rate
-            hot = HOT * min(1.0, (seconds / wanted) ** 0.5)
+            scale = min(1.0, (seconds / wanted) ** 0.5)
             progress = (time.monotonic() - began) / max(min(seconds, 2 * wanted), 1e-3) % 1
-            slices.run(partial(self._anneal, hot * (COLD / HOT) ** progress))
+            slices.run(partial(self._anneal, scale * between(HEAT, progress)))
         self.offer_soon(now=True)

@@ -10,7 +10,7 @@ from functools import partial
 
 import numpy as np
 
-from workers.engine.slices import Sparing, cool, rounds
+from workers.engine.slices import Sparing, between, cool, rounds
 from workers.engine.step import Step
 from workers.kernels import generator
 from workers.lanes import WIDTH
@@ -33,10 +33,6 @@ def overtakes_freely(shop: Shop, step: Step) -> bool:
     timeless = not (len(shop.line.setup) or len(shop.line.down))
     free = shop.problem.sequencing == "free" and not shop.problem.sequence_start
     return can_dispatch(shop) and timeless and free and shop.units <= MOST_UNITS and step.aim.is_only("makespan")
-
-
-def _between(ends: tuple[float, float], progress: float) -> float:
-    return float(ends[0] * (ends[1] / ends[0]) ** progress)
 
 
 class Machines:
@@ -69,7 +65,7 @@ class Machines:
 
     def _advance(self, queues: Queues, makespan: float, progress: float, sweeps: int) -> None:
         time, stage = self.stages.time, self.stages.stage
-        softness = max(self.mean_time * _between(SOFTNESS, progress), makespan / LONGEST_PATH)
+        softness = max(self.mean_time * between(SOFTNESS, progress), makespan / LONGEST_PATH)
         with np.errstate(over="ignore"):
             softened = Softened(
                 np.where(time == k.NONE, np.inf, np.exp(time / softness)),
@@ -77,7 +73,7 @@ class Machines:
                 np.exp(np.append(0, stage[1:, k.TRANSPORT]) / softness),
                 float(np.exp(-makespan / 2 / softness)),
             )
-        losses = self.random.exponential(self.mean_time * _between(QUEUE_HEAT, progress), 1024)
+        losses = self.random.exponential(self.mean_time * between(QUEUE_HEAT, progress), 1024)
         allowances = np.expm1(losses / softness)
         self.offer_soon(stagewise.sweep(self.stages, queues, self.best, softened, sweeps, allowances, self.seed))
 
@@ -128,7 +124,7 @@ class EntryOrders:
         self.machines.offer(queues)
 
     def _advance(self, progress: float, batches: int) -> None:
-        self.offer_soon(pools.anneal(self.pools, batches, self.mean_time * _between(ORDER_HEAT, progress)))
+        self.offer_soon(pools.anneal(self.pools, batches, self.mean_time * between(ORDER_HEAT, progress)))
 
     def run(self, over: Callable[[], bool], seconds: float) -> None:
         cool(over, seconds, self._advance)

@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from workers.engine.slices import Slices, Sparing
+from workers.engine.slices import Slices, Sparing, between
 from workers.engine.step import Step
 from workers.kernels import generator
 from workers.solvers.flow_shop.kernels import anneal as a
@@ -17,7 +17,7 @@ from workers.solvers.flow_shop.schedule import Schedule
 from workers.solvers.flow_shop.sequences import can_dispatch, decode, genes_for, new_bench, new_trace
 from workers.solvers.flow_shop.shop import Shop
 
-HOT, COLD = 0.1, 0.012
+HEAT = 0.1, 0.012
 
 
 class Search:
@@ -79,9 +79,8 @@ class Search:
             began, done, progress = time.monotonic(), 0, 0.0
             length = max(min(end - began, self.step.left), 0.05)
             while progress < 1 and not over():
-                hot = HOT * min(1.0, (slices.rate * length / (10 * self.pieces**2)) ** 0.5)
-                heat = hot * (COLD / HOT) ** progress
-                done += slices.run(partial(self._advance, heat))
+                scale = min(1.0, (slices.rate * length / (10 * self.pieces**2)) ** 0.5)
+                done += slices.run(partial(self._advance, scale * between(HEAT, progress)))
                 progress = max(done / wanted, (time.monotonic() - began) / length)
             wanted *= 2
         self.offer_soon(now=True)

@@ -6,6 +6,7 @@ from collections.abc import Callable
 import numpy as np
 
 from workers.engine.arrays import Flags
+from workers.engine.slices import between
 from workers.kernels import generator
 from workers.solvers.lot_sizing.kernels import anneal as k
 from workers.solvers.lot_sizing.kernels.location import FAR
@@ -65,11 +66,11 @@ class Annealing:
         board, rows, began = self.board, self.board.rows, time.monotonic()
         sweeps = max(1, 4000 // len(board.demands))
         while (done := (time.monotonic() - began) / seconds) < 1 and not over():
-            heat, stiffness = (self.usual * first * (last / first) ** done for first, last in (HEAT, STIFFNESS))
+            heat, stiffness = (self.usual * between(ends, done) for ends in (HEAT, STIFFNESS))
             excess = (rows[:, k.PRICE] - rows[:, k.MULTIPLIER]) / rows[:, k.STIFFNESS]
             rows[:, k.STIFFNESS] = stiffness / self.lots**2
             rows[:, k.PRICE] = rows[:, k.MULTIPLIER] + rows[:, k.STIFFNESS] * excess
-            k.anneal(board, self.seed, sweeps, heat, LEARNING[0] * (LEARNING[1] / LEARNING[0]) ** done**4)
+            k.anneal(board, self.seed, sweeps, heat, between(LEARNING, done**4))
         found = np.zeros(self.pricing.items.plants.largest.shape, bool)
         found.flat[self.setups[(board.options[:, k.USERS] > 0) & (self.setups >= 0)]] = True
         return found

@@ -4,12 +4,12 @@ from collections.abc import Callable
 
 import numpy as np
 
-from workers.engine.slices import cool
+from workers.engine.slices import between, cool
 from workers.kernels import Floats, Ints
 from workers.solvers.portfolio.kernels.fit import BEST, Deals, Walk, anneal
 from workers.solvers.portfolio.model import Portfolio
 
-MOST_CELLS, HOT, COLD = 10**6, 0.2, 0.01
+MOST_CELLS, HEAT = 10**6, (0.2, 0.01)
 
 
 def _deals(portfolio: Portfolio, taken: Ints, is_bad: Floats) -> Deals:
@@ -42,7 +42,7 @@ def whole_orders(
     usual = float(np.mean(portfolio.expected - deals.cost.min(axis=1)[cell[0]])) + 1e-9
     scores = np.array([0, 0, usual / deals.quantity.mean(), np.inf])
     walk = Walk(deal, deal.copy(), ordered, volume, ordered @ deals.rates, scores, seed)
-    cool(over, seconds, lambda progress, tries: anneal(deals, walk, tries, usual * HOT * (COLD / HOT) ** progress))
+    cool(over, seconds, lambda progress, tries: anneal(deals, walk, tries, usual * between(HEAT, progress)))
     if scores[BEST] == np.inf:
         return None
     return np.bincount(portfolio.choice, walk.best[cell[0]] == cell[1], len(market.order)).astype(float)

@@ -1,8 +1,6 @@
 """Places orders on a board one by one, and anneals it while the weights of broken limits rise."""
 
-import numpy as np
-
-from workers.kernels import Floats, Ints, draw, inner
+from workers.kernels import Floats, Ints, bearable, draw, inner
 from workers.solvers.order_book.kernels import board as b
 from workers.solvers.order_book.kernels.board import Board, is_home, keep_best, put, restore, save, shape
 
@@ -231,7 +229,7 @@ def anneal(board: Board, sweeps: int, settings: Floats, lists: Ints, starts: Int
                     away = _somewhere(its, seed)
                 if away == last or away >= len(board.loads):
                     continue
-            most = -settings[TEMPERATURE] * np.log((draw(seed, 1 << 30) + 1) / (1 << 30))
+            most = bearable(seed, settings[TEMPERATURE])
             is_plain = row[b.LONGEST] == 1 and (other < 0 or board.orders[other, b.LONGEST] == 1)
             if not is_plain or stocks_press or _foresee(board, order, last, other, away) <= most:
                 _try(board, order, last, other, away, most, copies, seed)

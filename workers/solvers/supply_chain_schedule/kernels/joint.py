@@ -6,9 +6,7 @@ backlog. Backlogs and overloads are allowed, at weights that rise while they las
 
 from typing import NamedTuple
 
-import numpy as np
-
-from workers.kernels import Floats, Ints, draw, inner
+from workers.kernels import Floats, Ints, bearable, draw, inner
 
 PRODUCT, PERIOD, SOURCE, FIRST, LAST, DUE, PARTS_FROM, PARTS_TO = range(8)
 SUPPLIER, POOL, OPENS, KIN, KIN_COUNT = range(5)
@@ -219,7 +217,7 @@ def anneal(joint: Joint, sweeps: int, temperature: float, rise: float, fall: flo
         _price(joint, pool)
     for _ in range(sweeps):
         for _ in range(moves):
-            most = -temperature * np.log((draw(seed, 1 << 30) + 1) / (1 << 30))
+            most = bearable(seed, temperature)
             if draw(seed, moves) < len(joint.orders):
                 _try_orders(joint, most, seed)
             else:
