@@ -48,7 +48,3 @@ class Settings(BaseSettings):
     @property
     def max_body_bytes(self) -> int:
         return int(self.max_body_mb * 2**20)
-
-    def data_file(self, name: str) -> Path:
-        self.data_dir.mkdir(parents=True, exist_ok=True)
-        return (self.data_dir / name).resolve()

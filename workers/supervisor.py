@@ -30,6 +30,7 @@ class Supervisor:
         chores = (
             (self.sweeper.sweep, 1),
             (self.sweeper.expire, 5),
+            (self.sweeper.remove_scraps, 5),
             (self._announce, 0),
             (lambda: webhooks.deliver_due(self.database, self.settings), 0.25),
         )

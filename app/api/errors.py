@@ -23,7 +23,7 @@ RETRY = {"Retry-After": "5"}
 MEANINGS = {
     400: "The body could not be read.",
     401: "A valid API key is needed.",
-    403: "With no key made, only this machine's own programs and pages are served.",
+    403: "With no key made, only this machine's own programs and pages are served, and none through a proxy.",
     404: "There is no such job for this tenant.",
     409: "The job's state does not allow this.",
     413: "The body is larger than the limit.",

@@ -223,3 +223,9 @@ def list_deliveries(job_id: JobId, jobs: Jobs) -> list[Delivery]:
 def get_webhook_secret(jobs: Jobs) -> WebhookSecret:
     """The secret with which to verify your callbacks."""
     return WebhookSecret(secret=webhooks.secret_of(jobs.database, jobs.tenant))
+
+
+@router.post("/webhook-secret/rotate")
+def rotate_webhook_secret(jobs: Jobs) -> WebhookSecret:
+    """Replaces your secret. Every callback from now on is signed with the new one, retries included."""
+    return WebhookSecret(secret=webhooks.rotate_secret(jobs.database, jobs.tenant))

@@ -1,4 +1,4 @@
-"""Prometheus metrics. They are read from SQL, so every gateway shows the whole installation."""
+"""Prometheus metrics. They are read from SQL, so every gateway shows the same."""
 
 import time
 from collections import Counter
@@ -12,21 +12,28 @@ from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, HistogramMetricFamily, Metric
 from prometheus_client.registry import Collector
 
+from app.api.access import Caller
 from app.api.service import Shared
 from app.jobs import presence
 from app.jobs.database import Database
+from app.jobs.keys import Rights
 from app.jobs.states import SECONDS_BUCKETS
 from app.jobs.tables import QUEUES, jobs, tallies
 
 router = APIRouter(tags=["operations"])
 
 
-def _queues(connection: sql.Connection) -> Iterator[Metric]:
+def _visible(table: sql.Table, rights: Rights) -> sql.ColumnElement[bool]:
+    return sql.true() if rights.is_operator else table.c.tenant == rights.tenant
+
+
+def _queues(connection: sql.Connection, rights: Rights) -> Iterator[Metric]:
     depth = GaugeMetricFamily("taktplan_queue_depth", "Queued jobs.", labels=["queue"])
     age = GaugeMetricFamily("taktplan_queue_age_seconds", "The age of the oldest queued job.", labels=["queue"])
     running = GaugeMetricFamily("taktplan_running_jobs", "Running jobs.", labels=["queue"])
+    visible = sql.select(sql.func.count(), sql.func.min(jobs.c.created_at)).where(_visible(jobs, rights))
     for queue in QUEUES:
-        among = sql.select(sql.func.count(), sql.func.min(jobs.c.created_at)).where(jobs.c.queue == queue)
+        among = visible.where(jobs.c.queue == queue)
         count, oldest = connection.execute(among.where(jobs.c.state == "queued")).one()
         depth.add_metric([queue], count)
         age.add_metric([queue], max(0, time.time() - oldest) if count else 0)
@@ -34,8 +41,8 @@ def _queues(connection: sql.Connection) -> Iterator[Metric]:
     yield from (depth, age, running)
 
 
-def _ended(connection: sql.Connection) -> Iterator[Metric]:
-    rows = connection.execute(tallies.select()).all()
+def _ended(connection: sql.Connection, rights: Rights) -> Iterator[Metric]:
+    rows = connection.execute(tallies.select().where(_visible(tallies, rights))).all()
     outcomes = CounterMetricFamily("taktplan_jobs", "Ended jobs.", labels=["kind", "outcome"])
     counts: Counter[tuple[str, str]] = Counter()
     for row in rows:
@@ -52,17 +59,18 @@ def _ended(connection: sql.Connection) -> Iterator[Metric]:
 
 
 @dataclass
-class _Installation(Collector):
+class _Figures(Collector):
     database: Database
+    rights: Rights
 
     def collect(self) -> Iterator[Metric]:
         yield GaugeMetricFamily("taktplan_workers", "Workers seen lately.", len(presence.alive(self.database)))
         with self.database.read() as connection:
-            yield from _queues(connection)
-            yield from _ended(connection)
+            yield from _queues(connection, self.rights)
+            yield from _ended(connection, self.rights)
 
 
 @router.get("/metrics", response_class=PlainTextResponse)
-def get_metrics(service: Shared) -> Response:
-    """Queue depth and age, solve time and outcomes, over all tenants. Any tenant's key opens it."""
-    return Response(generate_latest(_Installation(service.database)), media_type=CONTENT_TYPE_LATEST)
+def get_metrics(service: Shared, rights: Caller) -> Response:
+    """Queue depth and age, solve time and outcomes of your own jobs. An operator's key shows those of all tenants."""
+    return Response(generate_latest(_Figures(service.database, rights)), media_type=CONTENT_TYPE_LATEST)

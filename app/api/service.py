@@ -17,6 +17,8 @@ class Service:
     def __init__(self, settings: Settings, own_worker: str | None) -> None:
         self.settings = settings
         self.own_worker = own_worker
+        self.may_be_keyless = own_worker is not None or bool(settings.open_hosts)
+        """A gateway without its own worker is meant for a network, so it is closed unless the operator opens it."""
         self.database = Database(settings)
         self.broker = Broker(settings)
         self.dispatcher = Dispatcher(self.database, self.broker)

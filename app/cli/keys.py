@@ -16,6 +16,7 @@ cli = typer.Typer(no_args_is_help=True, help="Create, list and revoke API keys."
 def create(
     tenant: Annotated[str, typer.Option(help="Whose jobs the key opens.")] = DEFAULT_TENANT,
     label: Annotated[str | None, typer.Option(help="A reminder of who holds the key.")] = None,
+    operator: Annotated[bool, typer.Option("--operator", help="Let it read the metrics of all tenants.")] = False,
 ) -> None:
     """Print a new key. From the first key on, every call needs one."""
     from app.cli.database import open_database
@@ -24,7 +25,7 @@ def create(
     if not re.fullmatch(r"[\w.@-]{1,64}", tenant):
         fail("A tenant's name has 1 to 64 letters, digits or . _ @ -", code=2)
     with open_database(load_settings()) as database:
-        key_id, key = keys.create(database, tenant, label)
+        key_id, key = keys.create(database, keys.Rights(tenant, is_operator=operator), label)
     err.print(f"Key {key_id} of tenant {tenant}. It is shown only this once:")
     typer.echo(key)
 
@@ -35,14 +36,14 @@ def list_keys() -> None:
     from app.cli.database import open_database
     from app.jobs import keys
 
-    listing = listing_table("id", "tenant", "label", "created", "revoked")
+    listing = listing_table("id", "tenant", "operator", "label", "created", "revoked")
     with open_database(load_settings()) as database:
         for key in keys.listed(database):
             dates = (
                 f"{datetime.fromtimestamp(at, UTC):%Y-%m-%d %H:%M}" if at else ""
                 for at in (key.created_at, key.revoked_at)
             )
-            listing.add_row(key.id, key.tenant, key.label or "", *dates)
+            listing.add_row(key.id, key.tenant, "yes" if key.is_operator else "", key.label or "", *dates)
     out.print(listing)
 
 

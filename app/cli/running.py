@@ -18,7 +18,7 @@ def serve(host: Host = "127.0.0.1", port: Port = 8000) -> None:
 
 
 def api(host: Host = "127.0.0.1", port: Port = 8000) -> None:
-    """Run the gateway alone."""
+    """Run the gateway alone. It needs an API key from the start, unless TAKTPLAN_OPEN_HOSTS is set."""
     from app.cli import servers
 
     servers.api(host, port)
@@ -34,6 +34,8 @@ def worker() -> None:
 def migrate() -> None:
     """Create the database's tables, or bring them up to date."""
     from app.cli.database import open_database
+    from app.jobs.erasure import remove_scraps
 
-    with open_database(load_settings(), migrating=True):
+    with open_database(load_settings(), migrating=True) as database:
+        remove_scraps(database)
         out.print("The database is up to date.")

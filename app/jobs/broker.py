@@ -8,6 +8,7 @@ from celery import Celery
 from filelock import FileLock
 
 from app.jobs.database import Database
+from app.jobs.private_files import data_folder, private_database
 from app.jobs.tables import QUEUES, Now, jobs
 from app.settings import Settings
 
@@ -54,10 +55,10 @@ class Broker:
         self.celery.conf.update(broker_read_url=url, broker_write_url=url, **more)
 
     def _use_sqlite(self, settings: Settings) -> None:
-        path = settings.data_file("broker.db")
+        path = private_database(data_folder(settings) / "broker.db")
         self._use(f"sqlite:///{path}", broker_transport="app.jobs.sqlite_broker:Transport")
         # Processes that create the transport's tables at the same time trip over each other.
-        with FileLock(settings.data_file("broker.lock")):
+        with FileLock(path.with_suffix(".lock"), mode=0o600):
             with closing(sqlite3.connect(path, timeout=20)) as connection:
                 connection.execute("PRAGMA journal_mode=WAL")
             for queue in QUEUES:

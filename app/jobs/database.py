@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 import sqlalchemy as sql
@@ -13,29 +14,33 @@ from alembic.script import ScriptDirectory
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.exc import InterfaceError, InternalError, OperationalError, TimeoutError
 
+from app.jobs.private_files import data_folder, private_database
 from app.resources import MIGRATIONS
 from app.settings import Settings
 
 UNAVAILABLE = (OperationalError, InterfaceError, InternalError, TimeoutError)
 """What a database raises while it is away, full, read-only or overloaded, or when it has ended a session."""
+SQLITE_WAIT_SECONDS = 20
 _MIGRATION_LOCK = 0x7A6B7470
 
 
 def _prepare_sqlite(connection: Any, _record: object) -> None:
     connection.isolation_level = None
-    for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", "secure_delete=FAST"):
+    for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", "secure_delete=ON"):
         connection.execute(f"PRAGMA {pragma}")
 
 
 class Database:
     def __init__(self, settings: Settings) -> None:
         url = sql.make_url(
-            settings.database_url or sql.URL.create("sqlite", database=str(settings.data_file("taktplan.db")))
+            settings.database_url or sql.URL.create("sqlite", database=str(data_folder(settings) / "taktplan.db"))
         )
         self.embedded = url.get_backend_name() == "sqlite"
         options: dict[str, Any] = {"pool_size": 10, "max_overflow": 10, "pool_timeout": 10, "hide_parameters": True}
         if self.embedded:
-            self.engine = sql.create_engine(url, connect_args={"timeout": 20}, **options)
+            if url.database not in (None, "", ":memory:"):
+                private_database(Path(str(url.database)))
+            self.engine = sql.create_engine(url, connect_args={"timeout": SQLITE_WAIT_SECONDS}, **options)
             sql.event.listen(self.engine, "connect", _prepare_sqlite)
         else:
             network = {"connect_timeout": 3, "tcp_user_timeout": 10_000, "keepalives_idle": 5, "keepalives_interval": 2}

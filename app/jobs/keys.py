@@ -2,6 +2,7 @@
 
 import hashlib
 import secrets
+from dataclasses import dataclass
 from typing import Any
 
 import sqlalchemy as sql
@@ -10,17 +11,24 @@ from app.jobs.database import Database
 from app.jobs.tables import Now, api_keys
 
 
+@dataclass(frozen=True)
+class Rights:
+    tenant: str
+    is_operator: bool
+    """An operator also sees the metrics of all tenants together."""
+
+
 def _digest(key: str) -> str:
     return hashlib.sha256(key.encode()).hexdigest()
 
 
-def create(database: Database, tenant: str, label: str | None = None) -> tuple[str, str]:
+def create(database: Database, rights: Rights, label: str | None = None) -> tuple[str, str]:
     """The key's id, and the key itself, which is not kept."""
     key_id = secrets.token_hex(4)
     key = f"tp_{key_id}_{secrets.token_urlsafe(32)}"
     with database.write() as connection:
-        row = {"id": key_id, "digest": _digest(key), "tenant": tenant, "label": label, "created_at": Now()}
-        connection.execute(api_keys.insert().values(row))
+        row = {"id": key_id, "digest": _digest(key), "label": label, "created_at": Now()}
+        connection.execute(api_keys.insert().values(**row, tenant=rights.tenant, is_operator=rights.is_operator))
     return key_id, key
 
 
@@ -38,11 +46,11 @@ def revoke(database: Database, key_id: str) -> bool:
         )
 
 
-def tenant_of(database: Database, key: str) -> str | None:
-    query = sql.select(api_keys.c.tenant).where(api_keys.c.digest == _digest(key), api_keys.c.revoked_at.is_(None))
+def rights_of(database: Database, key: str) -> Rights | None:
+    query = api_keys.select().where(api_keys.c.digest == _digest(key), api_keys.c.revoked_at.is_(None))
     with database.read() as connection:
-        tenant: str | None = connection.scalar(query)
-    return tenant
+        row = connection.execute(query).first()
+    return Rights(row.tenant, row.is_operator) if row else None
 
 
 def any_made(database: Database) -> bool:

@@ -69,7 +69,7 @@ def end(
 
 def _count(connection: sql.Connection, job: JobRow, outcome: str) -> None:
     bucket = next(most for most in SECONDS_BUCKETS if job.seconds_used <= most)
-    key = {"kind": job.kind, "outcome": outcome, "up_to_seconds": bucket}
+    key = {"tenant": job.tenant, "kind": job.kind, "outcome": outcome, "up_to_seconds": bucket}
     added = {"jobs": tallies.c.jobs + 1, "seconds": tallies.c.seconds + job.seconds_used}
     insert = upsert(connection, tallies).values(**key, jobs=1, seconds=job.seconds_used)
     connection.execute(insert.on_conflict_do_update(index_elements=list(key), set_=added))

@@ -11,6 +11,7 @@ import sqlalchemy as sql
 
 from app.jobs import states
 from app.jobs.database import Database, upsert
+from app.jobs.erasure import erase
 from app.jobs.states import JobRow
 from app.jobs.stored import StoredResult
 from app.jobs.tables import ENDED, deliveries, jobs, requests
@@ -185,6 +186,5 @@ class TenantJobs:
         return job
 
     def delete(self, job_id: str) -> None:
-        with self.database.write() as connection:
-            if not connection.execute(jobs.delete().where(self._one(job_id), jobs.c.state.in_(ENDED))).rowcount:
-                raise Conflict(f"The job is {self._get(connection, job_id).state}: stop or cancel it first.")
+        if not erase(self.database, self._one(job_id) & jobs.c.state.in_(ENDED)):
+            raise Conflict(f"The job is {self.get(job_id).state}: stop or cancel it first.")

@@ -7,6 +7,7 @@ import time
 
 import sqlalchemy as sql
 
+from app.jobs import erasure
 from app.jobs.broker import Broker
 from app.jobs.database import UNAVAILABLE, Database
 from app.jobs.lease import ABANDONED
@@ -15,12 +16,16 @@ from app.logs import log
 from app.settings import Settings
 
 BATCH = 500
+LARGEST_REWRITE_BYTES = 256 * 2**20
+REWRITING_SHARE = 0.02
+"""The most of the time for which rewriting the SQLite file may keep writers waiting."""
 
 
 class Sweeper:
     def __init__(self, database: Database, broker: Broker, settings: Settings) -> None:
         self.database, self.broker, self.settings = database, broker, settings
         self.reachable_since: float | None = None
+        self.next_rewrite = 0.0
 
     def sweep(self) -> None:
         """Leases are left alone until the database has been there for one, since nobody could renew before."""
@@ -57,5 +62,10 @@ class Sweeper:
     def expire(self) -> None:
         if days := self.settings.retention_days:
             old = sql.select(jobs.c.id).where(jobs.c.ended_at < Now() - days * 86_400).limit(BATCH)
-            with self.database.write() as connection:
-                connection.execute(jobs.delete().where(jobs.c.id.in_(old)))
+            erasure.erase(self.database, jobs.c.id.in_(old))
+
+    def remove_scraps(self) -> None:
+        began = time.monotonic()
+        if began >= self.next_rewrite:
+            erasure.remove_scraps(self.database, LARGEST_REWRITE_BYTES)
+            self.next_rewrite = began + (time.monotonic() - began) / REWRITING_SHARE

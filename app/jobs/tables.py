@@ -117,6 +117,7 @@ api_keys = Table(
     Column("label", String),
     Column("created_at", Double, nullable=False),
     Column("revoked_at", Double),
+    Column("is_operator", Boolean, nullable=False, server_default=sql.false()),
 )
 
 webhook_secrets = Table(
@@ -129,6 +130,7 @@ workers = Table("workers", metadata, Column("id", String, primary_key=True), Col
 tallies = Table(
     "tallies",
     metadata,
+    Column("tenant", String, primary_key=True),
     Column("kind", String, primary_key=True),
     Column("outcome", String, primary_key=True),
     Column("up_to_seconds", Double, primary_key=True),

@@ -40,14 +40,25 @@ def refusal(url: str, settings: Settings) -> str | None:
     return None
 
 
+def _new_secret() -> str:
+    return "whsec_" + base64.b64encode(secrets.token_bytes(32)).decode()
+
+
 def secret_of(database: Database, tenant: str) -> str:
     """Each tenant has its own, so that none can forge another's callback."""
-    fresh = "whsec_" + base64.b64encode(secrets.token_bytes(32)).decode()
     with database.write() as connection:
         connection.execute(
-            upsert(connection, webhook_secrets).values(tenant=tenant, secret=fresh).on_conflict_do_nothing()
+            upsert(connection, webhook_secrets).values(tenant=tenant, secret=_new_secret()).on_conflict_do_nothing()
         )
         return str(connection.scalar(sql.select(webhook_secrets.c.secret).where(webhook_secrets.c.tenant == tenant)))
+
+
+def rotate_secret(database: Database, tenant: str) -> str:
+    secret = _new_secret()
+    with database.write() as connection:
+        insert = upsert(connection, webhook_secrets).values(tenant=tenant, secret=secret)
+        connection.execute(insert.on_conflict_do_update(index_elements=["tenant"], set_={"secret": secret}))
+    return secret
 
 
 def _this(call: sql.Row[Any]) -> sql.ColumnElement[bool]:

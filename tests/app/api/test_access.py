@@ -1,10 +1,11 @@
 """Keys, tenants and limits. These tests need no worker."""
 
-from types import SimpleNamespace
+import socket
 
 import pytest
+from fastapi import Request
 
-from app.api.access import keyless_refusal
+from app.api import keyless
 from tests.support.problems import easy
 
 
@@ -17,10 +18,25 @@ from tests.support.problems import easy
         ({"Origin": "https://shop.example"}, 403),
         ({"Origin": "null"}, 403),
         ({"Sec-Fetch-Site": "cross-site"}, 403),
+        ({"Forwarded": "for=127.0.0.1"}, 403),
+        ({"X-Forwarded-For": "127.0.0.1"}, 403),
+        ({"X-Forwarded-Proto": "https"}, 403),
+        ({"X-Forwarded-Host": "localhost"}, 403),
+        ({"X-Real-IP": "127.0.0.1"}, 403),
+        ({"CF-Connecting-IP": "192.0.2.7"}, 403),
+        ({"Via": "1.1 proxy"}, 403),
     ],
 )
-def test_with_no_key_a_foreign_page_cannot_drive_the_service(service, headers, status):
-    assert service.http.get("/v1/jobs", headers=headers).status_code == status
+def test_with_no_key_neither_a_foreign_page_nor_a_proxy_can_drive_the_service(service, headers, status):
+    assert service.http.get("/v1/webhook-secret", headers=headers).status_code == status
+
+
+@pytest.mark.parametrize(("version", "status"), [("1.0", "403"), ("1.1", "200")])
+def test_with_no_key_the_call_of_a_plain_nginx_is_refused(service, version, status):
+    with socket.create_connection(("127.0.0.1", service.port)) as connection:
+        head = f"GET /v1/webhook-secret HTTP/{version}\r\nHost: 127.0.0.1:{service.port}\r\nConnection: close\r\n\r\n"
+        connection.sendall(head.encode())
+        assert connection.makefile().readline().split()[1] == status
 
 
 @pytest.mark.parametrize(
@@ -33,8 +49,33 @@ def test_with_no_key_a_foreign_page_cannot_drive_the_service(service, headers, s
     ],
 )
 def test_with_no_key_only_loopback_is_served_unless_the_operator_says_otherwise(client, host, open_hosts, served):
-    request = SimpleNamespace(headers={"host": host}, client=SimpleNamespace(host=client))
-    assert (keyless_refusal(request, open_hosts) is None) == served
+    scope = {"type": "http", "http_version": "1.1", "headers": [(b"host", host.encode())], "client": (client, 1)}
+    assert (keyless.refusal(Request(scope), open_hosts) is None) == served
+
+
+def ended_jobs(client):
+    rows = client.get("/metrics").raise_for_status().text.splitlines()
+    return sum(float(row.split()[-1]) for row in rows if row.startswith("taktplan_jobs_total"))
+
+
+def queued_jobs(client):
+    rows = client.get("/metrics").text.splitlines()
+    return sum(float(row.split()[-1]) for row in rows if row.startswith("taktplan_queue_depth"))
+
+
+def test_the_gateway_alone_needs_a_key_from_the_start_and_only_an_operator_sees_all_metrics(new_service, column):
+    service = new_service(column, open_hosts="").start_gateway()
+    refused = service.http.get("/v1/webhook-secret")
+    assert (refused.status_code, "taktplan keys create" in refused.text) == (401, True)
+
+    made = [["--tenant", "a"], ["--tenant", "b"], ["--operator"]]
+    first, second, operator = (service.client(service.run("keys", "create", *one).stdout.strip()) for one in made)
+    for client, queued, cancelled in ((first, 1, 2), (second, 3, 0)):
+        jobs = [client.post("/v1/flow-shop/jobs", json=easy()).json() for _ in range(queued + cancelled)]
+        for job in jobs[:cancelled]:
+            client.post(f"{job['links']['self']}/cancel")
+    assert [(queued_jobs(one), ended_jobs(one)) for one in (first, second, operator)] == [(1, 2), (3, 0), (4, 2)]
+    assert operator.get("/v1/jobs").json()["items"] == []
 
 
 @pytest.mark.full

@@ -1,5 +1,5 @@
 import pytest
-from standardwebhooks import Webhook
+from standardwebhooks import Webhook, WebhookVerificationError
 
 from app.jobs.webhooks import refusal
 from app.settings import Settings
@@ -52,3 +52,14 @@ def test_retries_end(service, receiver, status, calls):
 )
 def test_the_allow_list(url, allowed):
     assert (refusal(url, Settings(callback_hosts="erp.example, mes.example:8080")) is None) == allowed
+
+
+def test_after_a_rotation_only_the_new_secret_signs(service, receiver):
+    old = service.http.get("/v1/webhook-secret").json()
+    new = service.http.post("/v1/webhook-secret/rotate").json()
+    assert service.http.get("/v1/webhook-secret").json() == new
+    finished_log(service, service.submit(easy(callback_url=receiver.url)))
+    _, headers, body = receiver.calls[-1]
+    assert Webhook(new["secret"]).verify(body, headers)["type"] == "job.succeeded"
+    with pytest.raises(WebhookVerificationError):
+        Webhook(old["secret"]).verify(body, headers)

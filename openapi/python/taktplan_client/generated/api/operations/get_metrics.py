@@ -67,7 +67,8 @@ def sync_detailed(
 ) -> Response[ProblemDetails | str]:
     """Get Metrics
 
-     Queue depth and age, solve time and outcomes, over all tenants. Any tenant's key opens it.
+     Queue depth and age, solve time and outcomes of your own jobs. An operator's key shows those of all
+    tenants.
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -92,7 +93,8 @@ def sync(
 ) -> ProblemDetails | str | None:
     """Get Metrics
 
-     Queue depth and age, solve time and outcomes, over all tenants. Any tenant's key opens it.
+     Queue depth and age, solve time and outcomes of your own jobs. An operator's key shows those of all
+    tenants.
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -113,7 +115,8 @@ async def asyncio_detailed(
 ) -> Response[ProblemDetails | str]:
     """Get Metrics
 
-     Queue depth and age, solve time and outcomes, over all tenants. Any tenant's key opens it.
+     Queue depth and age, solve time and outcomes of your own jobs. An operator's key shows those of all
+    tenants.
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -136,7 +139,8 @@ async def asyncio(
 ) -> ProblemDetails | str | None:
     """Get Metrics
 
-     Queue depth and age, solve time and outcomes, over all tenants. Any tenant's key opens it.
+     Queue depth and age, solve time and outcomes of your own jobs. An operator's key shows those of all
+    tenants.
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
