@@ -86,14 +86,23 @@ def progress_line() -> Iterator[ProgressLine]:
         yield ProgressLine(live)
 
 
+def _format_of(path: Path) -> Format:
+    return next((name for name, sort in FILE_TYPES.items() if sort.suffix == path.suffix.lower()), "json")
+
+
+def json_fallback(path: Path) -> Path:
+    """Where a result goes that cannot take the path's format."""
+    return path if _format_of(path) == "json" else path.with_name(f"{path.name}.json")
+
+
 def _save(body: bytes, request: bytes, path: Path) -> Path:
     """In the format that the path's suffix names. A result that cannot take it is saved as JSON, and so not lost."""
-    format: Format = next((name for name, sort in FILE_TYPES.items() if sort.suffix == path.suffix.lower()), "json")
+    format = _format_of(path)
     try:
         body = body if format == "json" else export(Solved.of(request, body), format, path.stem)
     except Invalid as refusal:
         err.print(refusal.faults[0].detail, style="red")
-        path = path.with_name(f"{path.name}.json")
+        path = json_fallback(path)
     path.write_bytes(body)
     return path
 

@@ -2,7 +2,6 @@
 
 import io
 import json
-import os
 import sys
 import zipfile
 from pathlib import Path
@@ -23,6 +22,11 @@ def all_examples() -> dict[str, Path]:
     return {name: path for kind in KINDS.values() for name, path in kind.examples().items()}
 
 
+def path_of(source: str) -> Path:
+    """A file or folder of that name wins over an example."""
+    return Path(source) if Path(source).exists() else all_examples().get(source, Path(source))
+
+
 def _zipped(folder: Path) -> bytes:
     with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
         for path in sorted(path for path in folder.iterdir() if path.is_file()):
@@ -33,7 +37,7 @@ def _zipped(folder: Path) -> bytes:
 def _content(source: str) -> bytes:
     if source == "-":
         return sys.stdin.buffer.read()
-    path = Path(source) if Path(source).exists() else all_examples().get(source, Path(source))
+    path = path_of(source)
     try:
         return _zipped(path) if path.is_dir() else path.read_bytes()
     except OSError as error:
@@ -86,11 +90,3 @@ def read_request(upload: Upload, kind: str | None = None, **options: Any) -> tup
         if warning.code == "import":
             err.print(f"Warning: {warning.message}")
     return read[0][:2]
-
-
-def result_path(source: str, output: Path | None) -> Path:
-    """Checked before the solve, so that no result is lost for want of a folder."""
-    path = output or Path(f"{'stdin' if source == '-' else Path(source).stem}.result.json")
-    if str(path) != "-" and (path.is_dir() or not os.access(path if path.exists() else path.parent, os.W_OK)):
-        fail(f"Cannot write the result to {path}.", code=2)
-    return path

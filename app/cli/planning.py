@@ -15,7 +15,8 @@ import httpx
 import typer
 
 from app.cli.console import deliver, err, fail, listing_table, load_settings, out, progress_line
-from app.cli.files import all_examples, read_request, result_path, upload_of, with_options
+from app.cli.files import all_examples, read_request, upload_of, with_options
+from app.cli.outputs import result_path, spare_inputs
 from app.cli.remote import Remote, ctrl_c
 from app.jobs.stored import pack
 from app.kinds.faults import Invalid, unknown
@@ -75,6 +76,7 @@ def template(
     path = output or Path(f"{Path(name).stem}.xlsx")
     if not output and path.exists():
         fail(f"{path} exists. Name the workbook with --output.", code=2)
+    spare_inputs(path, source)
     try:
         kind, request = read_request(upload_of(source))
         path.write_bytes(request_workbook(kind, as_document(request)))
@@ -121,7 +123,7 @@ def solve(
     date_order: DateOrder = None,
 ) -> None:
     """Solve a file here, with no service. Ctrl-C keeps the best plan."""
-    settings, path = load_settings(), result_path(source, output)
+    settings, path = load_settings(), result_path(source, output, base)
     upload = upload_of(
         source, base, format=format, encoding=encoding, table=table, decimal=decimal, date_order=date_order
     )
@@ -168,7 +170,7 @@ def submit(
     date_order: DateOrder = None,
 ) -> None:
     """Send a file to a service and follow its job. Ctrl-C keeps the best plan."""
-    path = result_path(source, output)
+    path = result_path(source, output, base)
     upload = upload_of(
         source, base, format=format, encoding=encoding, table=table, decimal=decimal, date_order=date_order
     )

@@ -16,6 +16,8 @@ from typing import Any
 from app.formats.tables.workbooks import MOST_SHEETS, read_workbook
 from app.formats.text import Unreadable, decode
 
+SHEET_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+"""The files that are read from a zip or a folder."""
 ZIP, OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
@@ -84,7 +86,7 @@ def open_grids(
         raise Unreadable(f"An archive may hold up to {MOST_SHEETS} CSV files or workbooks, and no other archive.")
     grids, remarks = list[Grid](), []
     for path, member in files.items():
-        if member.strip() and path.lower().endswith((".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")):
+        if member.strip() and path.lower().endswith(SHEET_SUFFIXES):
             found, said = open_grids(member, path, encoding, most_bytes // len(files), may_nest=False)
             grids += [Grid(PurePosixPath(path).stem, found[0].rows, found[0].has_commas)] if len(found) == 1 else found
             remarks += [f"{path}: {remark}" for remark in said]
