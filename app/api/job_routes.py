@@ -127,11 +127,11 @@ async def get_result(
     point: Annotated[int, Query(ge=1, description="The plan of a front to export, counted from 1.")] = 1,
 ) -> Response:
     """The result; for a running, failed or cancelled job, the best so far."""
-    if format == "json":
+    if format == "json" and point == 1:
         body = await run_in_threadpool(lambda: jobs.result(job_id).as_json())
     else:
         body = await from_result(service, jobs, job_id, work.exported, format, job_id, table, point)
-    return file_reply(body, format, f"plan-{job_id[:8]}")
+    return file_reply(body, format, f"plan-{job_id[:8]}" if point == 1 else f"plan-{job_id[:8]}-{point}")
 
 
 @router.get("/jobs/{id}/request", response_model=dict[str, Any], responses=also_as("xlsx"))

@@ -80,7 +80,7 @@ def imported(kind: str, upload: Upload, settings: Settings, linked: LinkedJob | 
 
 
 def exported(request: bytes, result: StoredResult, format: Format, name: str, table: str | None, point: int) -> bytes:
-    return export(Solved.of(request, result.as_json()).at_point(point), format, name, table)
+    return export(Solved.of(request, result.as_json()), format, name, table, point)
 
 
 def report(request: bytes, result: StoredResult) -> bytes:

@@ -68,15 +68,16 @@ def _b2mml(solved: Solved, name: str) -> bytes:
     return document
 
 
-def export(solved: Solved, format: Format, name: str, table: str | None = None) -> bytes:
-    """`name` becomes a schedule's id."""
+def export(solved: Solved, format: Format, name: str, table: str | None = None, point: int = 1) -> bytes:
+    """`name` becomes a schedule's id, and `point` picks a plan of a front."""
+    chosen = solved.at_point(point)
     match format:
         case "xlsx":
-            return _workbook(result_tables(solved))
+            return _workbook(result_tables(chosen))
         case "csv":
-            return _csv(solved, table)
+            return _csv(chosen, table)
         case "html":
-            return offline_page(solved).encode()
+            return offline_page(solved, point).encode()
         case "b2mml":
-            return _b2mml(solved, name)
-    return json.dumps(solved.result).encode()
+            return _b2mml(chosen, name)
+    return json.dumps(chosen.result).encode()

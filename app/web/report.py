@@ -15,18 +15,10 @@ from app.kinds.solved import Solved
 from app.kinds.tables import plan_tables
 from app.kinds.values import about, figure
 from app.web.figures import figures_of, front_figure
+from app.web.standing import proof_labels, standing
 
 STATIC = Path(__file__).with_name("static")
 MOST_ROWS, FRONT_ROWS = 200, 20
-ENDINGS = {
-    "time_limit": "The time limit ended the search.",
-    "gap": "The search reached the gap that was asked for.",
-    "stalled": "The search had stopped finding better plans.",
-    "user": "The search was stopped.",
-    "method": "The method has run its course.",
-    "error": "An error ended the search.",
-    None: "The search is still running.",
-}
 
 
 def _cell(value: object, column: str = "") -> str:
@@ -54,23 +46,6 @@ def plotly_path() -> Path:
     return Path(spec.origin).with_name("package_data") / "plotly.min.js"
 
 
-def _standing(result: dict[str, Any]) -> str:
-    if result["status"] == "optimal":
-        return (
-            "No trade-off is better than these: that is proven."
-            if result["front"]
-            else "No plan is better: that is proven."
-        )
-    if result["status"] == "infeasible":
-        return "That is proven."
-    unproven = (one for one in result["objectives"] if one["gap"] is None or one["gap"] > 1e-6)
-    gap, name = next(((one["gap"], one["name"]) for one in unproven), (None, ""))
-    room = " A better plan may exist." * bool(result["plan"])
-    if gap is not None and gap < 0.5:
-        room = f" On {name.replace('_', ' ')}, no plan can be more than {max(gap, 1e-4):.2%} better."
-    return ENDINGS.get(result["stopped_by"], "") + room
-
-
 def _shown(table: Sheet, most_rows: int) -> dict[str, Any]:
     """Its first rows, without the columns that are empty there."""
     rows = table.rows[:most_rows]
@@ -83,8 +58,8 @@ def _shown(table: Sheet, most_rows: int) -> dict[str, Any]:
     return {"name": table.name, "count": len(table.rows), "rows": rows, "columns": columns}
 
 
-def report_of(solved: Solved) -> str:
-    """The part that the live page and the offline file share."""
+def report_of(solved: Solved, opened: int = 1) -> str:
+    """The part that the live page and the offline file share. Of a front, it shows the plan `opened` first."""
     kind, problem, result = solved.kind, solved.request.problem, solved.result
     most_rows = MOST_ROWS if len(solved.points) < 10 else FRONT_ROWS
     points = [
@@ -96,13 +71,16 @@ def report_of(solved: Solved) -> str:
         }
         for point in solved.points
     ]
-    front = front_figure(problem.objectives, [point["kpis"] for point in points]) if result["front"] else None
+    objectives = [one["name"] for one in result["objectives"]]
+    front = front_figure(objectives, [point["kpis"] for point in points]) if result["front"] else None
     return templates.get_template("report.html").render(
         result=result,
         name=solved.request.name,
         points=points,
         measures=problem.measures,
-        standing=_standing(result),
+        opened=opened,
+        standing=standing(result),
+        proof_labels=proof_labels(result),
         data={"front": front, "figures": [point["figures"] for point in points], "kpis": result["kpis"]},
         maximised=[name for name, measure in problem.measures.items() if measure.maximised],
     )
@@ -120,7 +98,7 @@ def _inline() -> dict[str, Any]:
     }
 
 
-def offline_page(solved: Solved) -> str:
+def offline_page(solved: Solved, opened: int) -> str:
     return templates.get_template("offline.html").render(
-        title=solved.request.name or solved.kind.name, report=Markup(report_of(solved)), **_inline()
+        title=solved.request.name or solved.kind.name, report=Markup(report_of(solved, opened)), **_inline()
     )

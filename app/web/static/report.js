@@ -43,7 +43,7 @@ async function showReport(root, onPoint = () => {}) {
     front.on("plotly_click", (event) => open(event.points[0].pointIndex));
     chooser.onchange = () => open(Number(chooser.value));
   }
-  if (plans.length) await open(0);
+  if (plans.length) await open([...plans].findIndex((plan) => !plan.hidden));
   report.classList.add("drawn");
   return { kpis: data.kpis, maximised: script.dataset.maximised.split(" ") };
 }

@@ -1,5 +1,6 @@
 import csv
 import io
+import json
 import zipfile
 from datetime import datetime
 from pathlib import Path
@@ -64,8 +65,13 @@ def test_a_point_of_a_front_and_another_table():
     job = solved(quick_example("network-capacity", "investment-or-cycle-time"))
     assert (
         f"investment,{job.result['front'][2]['kpis']['investment']},"
-        in export(job.at_point(3), "csv", "j", "measures").decode()
+        in export(job, "csv", "j", "measures", point=3).decode()
     )
+    third = json.loads(export(job, "json", "j", point=3))
+    assert {"kpis": third["kpis"], "plan": third["plan"]} == job.result["front"][2] != job.result["front"][0]
+    page = etree.HTML(export(job, "html", "j", point=3), etree.HTMLParser(huge_tree=True))
+    assert ["hidden" in plan.attrib for plan in page.iterfind(".//div[@class='plan']")].index(False) == 2
+    assert page.findtext(".//h1").strip() == job.at_point(3).answer
     with pytest.raises(Invalid, match="Did you mean 'volumes'"):
         export(job, "csv", "j", "volume")
 

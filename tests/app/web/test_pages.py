@@ -1,5 +1,6 @@
 """The pages in Chromium."""
 
+import json
 import re
 import shutil
 
@@ -87,11 +88,15 @@ def test_a_running_job_converges_and_can_be_stopped(page, service):
         service.stop(job)
 
 
-def test_a_point_of_a_front_opens_its_plan(page, service):
+def test_a_point_of_a_front_opens_its_plan_and_is_the_one_downloaded(page, service, tmp_path):
     show(page, service, quick_example("network-capacity", "investment-or-cycle-time"))
     page.locator(".front .point").nth(1).click(force=True)
     expect(page.locator(".answer")).to_contain_text("214,000")
     expect(page.locator(".plan:visible .main-svg .trace").first).to_be_visible()
+    assert json.loads(saved(page, "JSON", tmp_path).read_text())["kpis"]["investment"] == 214_000
+    page.goto(saved(page, "Page", tmp_path).as_uri())
+    page.wait_for_selector(".report.drawn")
+    expect(page.locator(".answer")).to_contain_text("214,000")
 
 
 def test_a_what_if_beside_its_job(page, service):
