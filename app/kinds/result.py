@@ -23,6 +23,8 @@ class Note(Model):
     """The note, in a planner's words."""
     pointers: list[str]
     """JSON pointers to the parts of the request or plan that it is about."""
+    best_possible: Number | None = Field(None, exclude_if=lambda value: value is None)
+    """For a limit that cannot be kept, a value that can, with all else unchanged. The first pointer names the limit."""
 
 
 def note(code: str, message: str, *pointers: str) -> Note:

@@ -66,7 +66,8 @@ def _about(solved: Solved) -> Iterator[Sheet]:
     ]
     yield Sheet("measures", dict.fromkeys(("name", "value", "bound", "gap", "meaning"), ""), described)
     for name in ("explanations", "warnings"):
-        yield Sheet(name, dict.fromkeys(("code", "message", "pointers"), ""), [*map(_flat, result[name])])
+        columns = ["code", "message", "pointers", *(column for note in result[name] for column in note)]
+        yield Sheet(name, dict.fromkeys(columns, ""), [*map(_flat, result[name])])
     if front := result["front"]:
         points = [{"point": number, **point["kpis"]} for number, point in enumerate(front, 1)]
         yield Sheet("front", dict.fromkeys((name for point in points for name in point), ""), points)

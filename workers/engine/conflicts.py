@@ -1,70 +1,73 @@
 """Finds the few rules that together leave no plan, by dropping rules and solving again."""
 
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Iterator
+from typing import NamedTuple
 
+from app.kinds.kind import Kind
 from app.kinds.problem import Problem
 from app.kinds.result import Note, note
 from app.kinds.values import figure, listing
-from workers.engine.aim import Row
-from workers.engine.goals import new_run
-from workers.engine.grid import plain
-from workers.engine.run import Budget, Level, Run, Solver
-from workers.engine.step import Step
-
-Rule = tuple[str, str]
+from workers.engine.best_possible import best_possible
+from workers.engine.trials import Trials, without
 
 
-def _without(problem: Problem, rules: list[Rule], **changes: Any) -> Problem:
-    document = problem.model_dump(mode="json", exclude_unset=True)
-    lists = []
-    for pointer, _ in rules:
-        *path, last = (part.replace("~1", "/").replace("~0", "~") for part in pointer[1:].split("/"))
-        node: Any = document
-        for part in path:
-            node = node[int(part) if isinstance(node, list) else part]
-        if isinstance(node, list):
-            lists.append((node, int(last)))
-        else:
-            del node[last]
-    for node, index in sorted(lists, key=lambda item: -item[1]):
-        del node[index]
-    return type(problem).model_validate({**document, "tradeoff": None, **changes})
+class Rule(NamedTuple):
+    pointer: str
+    wording: str
+
+    @property
+    def limited_measure(self) -> str | None:
+        return self.pointer.removeprefix("/limits/") if self.pointer.startswith("/limits/") else None
 
 
-class _Trials:
-    def __init__(self, run: Run, make_solver: Callable[[Problem], Solver]) -> None:
-        self.run, self.make_solver = run, make_solver
-
-    def solve(self, problem: Problem, any_plan: bool) -> Step:
-        options = self.run.options.model_copy(update={"time_limit": self.run.seconds + min(self.run.left / 3, 10)})
-        trial = new_run(problem, options, Budget(self.run.budget.began, self.run.threads, self.run.budget.stop))
-        level = Level("any", (Row({}),)) if any_plan else trial.levels[0]
-        return trial.step(self.make_solver(problem), level, (), 1)
-
-
-def explain_conflict(run: Run, problem: Problem, make_solver: Callable[[Problem], Solver]) -> Note:
+def _conflicting(problem: Problem, rules: list[Rule], trials: Trials) -> list[Rule]:
     """A rule is dropped only if what remains is proven to have no plan, so the answer is true even if cut short."""
-    trials, rules = _Trials(run, make_solver), list(problem.rules())
     dropped: list[Rule] = []
     groups = [rules] if rules else []
-    while groups and run.left > 0.05:
+    while groups and trials.have_time:
         group = groups.pop()
-        if trials.solve(_without(problem, dropped + group), any_plan=True).infeasible:
+        if trials.has_no_plan(without(problem, (rule.pointer for rule in dropped + group))):
             dropped += group
         elif len(group) > 1:
             groups += [group[: len(group) // 2], group[len(group) // 2 :]]
-    needed = [rule for rule in rules if rule not in dropped]
-    if not needed:
-        return note("no_plan", "No plan keeps all the rules of the problem, whatever its limits.", "/problem")
-    together = " together" if len(needed) > 1 else ""
-    message = f"No plan can keep {listing([wording for _, wording in needed])}{together}."
-    limit = next((rule for rule in needed if rule[0].startswith("/limits/")), None)
-    if limit and run.left > 0.05:
-        name = limit[0].removeprefix("/limits/")
-        best = trials.solve(_without(problem, [*dropped, limit], objectives=[name]), any_plan=False)
+    return [rule for rule in rules if rule not in dropped]
+
+
+def _conflict(rules: list[Rule], advice: str = "", value: float | None = None) -> Note:
+    together = " together" if len(rules) > 1 else ""
+    return Note(
+        code="conflict",
+        message=f"No plan can keep {listing([rule.wording for rule in rules])}{together}. {advice}".strip(),
+        pointers=[f"/problem{rule.pointer}" for rule in rules],
+        best_possible=value,
+    )
+
+
+def _with_advice(kind: Kind, problem: Problem, rules: list[Rule], trials: Trials) -> Note:
+    """Names the first of the conflict's limits that gives a plan when it alone is changed."""
+    hopeless = []
+    for rule in rules:
+        if not (measure := rule.limited_measure):
+            continue
+        best = best_possible(kind, problem, measure, trials)
         if best.value is not None:
-            value = figure(plain(best.value * problem.measures[name].sign))
-            scope = "With the rest of these kept, the" if together else "The"
-            message += f" {scope} best {name} {'possible' if best.proven else 'found'} is {value}."
-    return note("conflict", message, *(f"/problem{pointer}" for pointer, _ in needed))
+            how = "possible" if best.is_proven else "found"
+            advice = f"With everything else kept, the best {measure} {how} is {figure(best.value)}."
+            return _conflict([rule, *(other for other in rules if other != rule)], advice, best.value)
+        if best.is_proven:
+            hopeless.append(measure)
+    advice = f"Without the limit on {hopeless[0]}, other rules still leave no plan." if hopeless else ""
+    return _conflict(rules, advice)
+
+
+def explain_conflict(kind: Kind, problem: Problem, trials: Trials, has_cause: bool) -> Iterator[Note]:
+    """Yields ever better explanations, since time may run out. Beside a solver's own cause, only limits are news."""
+    rules = [Rule(*rule) for rule in problem.rules()]
+    if has_cause and (not problem.limits or trials.has_no_plan(without(problem, [], limits={}))):
+        return
+    conflicting = _conflicting(problem, rules, trials)
+    if not conflicting:
+        yield note("no_plan", "No plan keeps all the rules of the problem, whatever its limits.", "/problem")
+        return
+    yield _conflict(conflicting)
+    yield _with_advice(kind, problem, conflicting, trials)

@@ -24,10 +24,23 @@ class PlanRejected(Exception):
 
 
 @dataclass(frozen=True)
-class _Checked:
+class Checked:
     plan: Any
     kpis: Kpis
     sampled: tuple[str, ...]
+
+
+def checked(kind: Kind, problem: Problem, candidate: Candidate) -> Checked:
+    """Writes the plan out and has the checker measure it."""
+    plan = candidate.plan()
+    if kind.solves_drafts:
+        plan, faults = kind.complete(problem, plan)
+        if faults:
+            raise PlanRejected(faults[0].detail)
+    verdict = kind.verdict(problem, plan)
+    if verdict.violations:
+        raise PlanRejected(verdict.violations[0].message)
+    return Checked(plan, verdict.kpis, verdict.sampled)
 
 
 def _objective(level: Level, value: Fraction, is_estimate: bool) -> Objective:
@@ -46,7 +59,7 @@ class Reporter:
         self.kind, self.problem, self.run = kind, problem, run
         self.warnings = list(problem.warnings())
         self.solver: Solver | None = None
-        self._checked: dict[Candidate, _Checked] = {}
+        self._checked: dict[Candidate, Checked] = {}
         self._explanations: list[Note] = []
         self._packed: bytes | None = None
 
@@ -68,22 +81,11 @@ class Reporter:
             seconds=round(self.run.seconds, 3),
         )
 
-    def _check(self, candidate: Candidate) -> _Checked:
-        plan = candidate.plan()
-        if self.kind.solves_drafts:
-            plan, faults = self.kind.complete(self.problem, plan)
-            if faults:
-                raise PlanRejected(faults[0].detail)
-        verdict = self.kind.verdict(self.problem, plan)
-        if verdict.violations:
-            raise PlanRejected(verdict.violations[0].message)
-        return _Checked(plan, verdict.kpis, verdict.sampled)
-
     def _refresh(self) -> None:
         tradeoff = self.problem.tradeoff
         plans = spread(self.run, tradeoff.points) if isinstance(tradeoff, Pareto) else list(self.run.plans)
         if plans != list(self._checked):
-            self._checked = {plan: self._checked.get(plan) or self._check(plan) for plan in plans}
+            self._checked = {plan: self._checked.get(plan) or checked(self.kind, self.problem, plan) for plan in plans}
             first = self._checked[plans[0]]
             front = [{"kpis": point.kpis, "plan": point.plan} for point in self._checked.values()]
             self._explanations = list(self.kind.explain(self.problem, first.plan, first.kpis))

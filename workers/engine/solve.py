@@ -18,6 +18,7 @@ from workers.engine.goals import in_priority, new_run
 from workers.engine.grid import exact
 from workers.engine.report import Reporter
 from workers.engine.run import Budget, Run
+from workers.engine.trials import Trials
 from workers.messages import Report
 
 Listener = Callable[[Progress | Report], None]
@@ -56,9 +57,12 @@ def _search(reporter: Reporter, request: Request, starts: list[Any]) -> None:
         find_front(run, solver, problem.tradeoff.points)
     else:
         run.infeasible = in_priority(run, solver, run.levels)[0].infeasible
-    if run.infeasible and not run.causes:
+    if run.infeasible:
         options = request.options.model_copy(update={"method": "auto"})
-        run.causes = [explain_conflict(run, problem, lambda relaxed: make_solver(relaxed, options, []))]
+        trials = Trials(run, lambda changed: make_solver(changed, options, []))
+        own_causes = run.causes
+        for conflict in explain_conflict(reporter.kind, problem, trials, has_cause=bool(own_causes)):
+            run.causes = [*own_causes, conflict]
 
 
 def _in_background(work: Callable[[], None], run: Run) -> Future[None]:
