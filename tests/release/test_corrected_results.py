@@ -1,0 +1,45 @@
+"""A result that a later release would not give, or whose plan it would reject, still opens and exports as it was."""
+
+import gzip
+import json
+from types import SimpleNamespace
+
+import pytest
+
+from app.kinds.faults import Invalid
+from app.kinds.solved import Solved
+from app.web.exports import export
+from tests.release.interface import HERE
+from tests.release.replies import READERS, differences
+from tests.support.solving import evaluate, solve
+
+STORED = {
+    f"{path.parent.name}/{name}": job
+    for path in sorted(HERE.glob("*/corrected.json.gz"))
+    for name, job in json.loads(gzip.decompress(path.read_bytes())).items()
+}
+WITH_A_PLAN = [name for name, job in STORED.items() if job["result"]["plan"]]
+
+
+def exported(solved, format):
+    try:
+        content = export(solved, format, "job")
+    except Invalid:
+        return 422
+    return READERS[f"/result?format={format}"](SimpleNamespace(content=content, text=content.decode(errors="ignore")))
+
+
+@pytest.mark.parametrize("name", STORED)
+def test_it_opens_and_exports_as_it_was(name):
+    job = STORED[name]
+    solved = Solved.of(json.dumps(job["request"]).encode(), json.dumps(job["result"]).encode())
+    solved.kind.result.model_validate(job["result"])
+    assert solved.answer == job["answer"]
+    assert list(differences(job["exports"], {format: exported(solved, format) for format in job["exports"]})) == []
+
+
+@pytest.mark.parametrize("name", WITH_A_PLAN)
+def test_a_new_job_can_start_from_it(name):
+    kind, problem = STORED[name]["request"]["kind"], STORED[name]["request"]["problem"] | {"tradeoff": None}
+    result = solve(problem, kind, starts=[STORED[name]["result"]["plan"]], unimproved_time=0.1)
+    assert result["status"] == "infeasible" or evaluate(problem, result["plan"], kind)["feasible"]
