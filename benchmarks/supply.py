@@ -10,7 +10,7 @@ from benchmarks.books import Problem, order_book
 
 
 def risky(seed: int, suppliers: int, orders: int, periods: int = 0) -> Problem:
-    """With `periods`, each delivery is on time one time in three, and otherwise comes in the last period."""
+    """With `periods`, each delivery is on time one time in three, and otherwise late by the whole horizon."""
     draw, quantities = random.Random(seed), random.Random(-seed).choices(range(100, 501), k=orders)
 
     def each(low: float, high: float) -> float | list[float]:

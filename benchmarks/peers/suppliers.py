@@ -55,7 +55,7 @@ def spd(problem: Problem) -> Stated:
 
 
 def tdn_cv(problem: Problem) -> Stated:
-    """Each delivery is on time, comes in the last period, or is lost. As in the contract, (10.11) is left out."""
+    """Each delivery is on time, late by its supplier's one delay, or lost. As in the contract, (10.11) is left out."""
     model, suppliers, orders, last = Printed(), problem["suppliers"], problem["orders"], problem["horizon"]["periods"]
     size, latest, periods = _column(orders, "quantity"), _column(orders, "latest"), np.arange(1, last + 1)
     used = model.choices((len(suppliers), last))
@@ -64,7 +64,8 @@ def tdn_cv(problem: Problem) -> Stated:
     model.rule(used.shape, (share, size), (used, -_column(suppliers, "capacity")[:, None]), high=0)  # 10.8
     model.rule(used.shape, (share, size), (used, -size.sum()), high=0)  # 10.10
     on_time = _prices(problem).swapaxes(1, 2) * (1 + _column(suppliers, "defect_rate"))[..., None]
-    late = on_time + _column(orders, "delay_cost") * (last - latest)
+    arrival = np.array([[one["delays"][1]["periods"]] for one in suppliers]) + periods
+    late = on_time + _column(orders, "delay_cost") * np.maximum(arrival[..., None] - latest, 0)
     costs = np.stack(np.broadcast_arrays(on_time, late, _column(orders, "shortage_cost"))) * size / size.sum()
     lost = _column(suppliers, "disruption_probability")
     punctual = np.array([[one["delays"][0]["probability"]] for one in suppliers])

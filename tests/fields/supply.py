@@ -80,7 +80,7 @@ OF_PERIODS = [
     Change("orders/0/earliest", 2, "stray_row", {"orders/0/prices/S": [1, 2, 3]}),
     Change("orders/0/latest", 2, "stray_row", FALLING),
     Change("orders/0/delay_cost", 2, PRICED, DELAYED),
-    Change("suppliers/0/delays/1/periods", 2, PRICED, DELAYED),
+    Change("suppliers/0/delays/1/periods", 3, PRICED, DELAYED | {"suppliers/0/delays/1/periods": 2}),
     Change("suppliers/0/delays/1/probability", 0.25, PRICED, DELAYED, {"suppliers/0/delays/0/probability": 0.75}),
     Change("delay_model", "longest", PRICED, DELAYED),
     Change("scenarios", "single-disruption", PRICED, RISKY),

@@ -9,7 +9,8 @@ from pydantic import Field
 
 from app.kinds.faults import Fault, fault, total_faults
 from app.kinds.horizon import Horizon, Period, PerPeriod
-from app.kinds.portfolio.problem import Fate, PartsOrder, PortfolioProblem, RateLimit, Source
+from app.kinds.portfolio.problem import Lateness, PartsOrder, PortfolioProblem, RateLimit
+from app.kinds.portfolio.sources import Fate, Source
 from app.kinds.problem import Size
 from app.kinds.values import Amount, Count, Id, Listed, Share, Thing, one_or_list
 
@@ -18,7 +19,7 @@ SharePerPeriod = Annotated[float | list[float], one_or_list(Share, "period")]
 
 class Delay(Listed):
     periods: Count
-    """By how many periods the delivery is late. A delay past the horizon arrives in the last period."""
+    """By how many periods the delivery is late. A delay counts in full, past the horizon too."""
     probability: Share
     """Its chance, given that the delivery comes at all."""
 
@@ -69,7 +70,7 @@ class DynamicSupplyPortfolioProblem(PortfolioProblem):
             return [(last if self.delay_model == "longest" else period, 1)]
         total = sum(delay.probability for delay in supplier.delays)
         for delay in supplier.delays:
-            arrival = min(period + delay.periods, last)
+            arrival = period + delay.periods
             chances[arrival] = chances.get(arrival, 0) + delay.probability / total
         return sorted((arrival, chance) for arrival, chance in chances.items() if chance)
 
@@ -132,8 +133,8 @@ class DynamicSupplyPortfolioProblem(PortfolioProblem):
         price = order.prices.get(source.name) if source.period in self._windows[order.id] else None
         return price[(source.period or 0) - 1] if isinstance(price, list) else price
 
-    def late_cost(self, order: TimedParts, arrival: int) -> float:
-        return order.delay_cost * max(0, arrival + 1 - self._windows[order.id].stop)
+    def lateness(self, order: TimedParts) -> Lateness:
+        return Lateness(latest=self._windows[order.id].stop - 1, cost=order.delay_cost)
 
     def risky_suppliers(self) -> set[str]:
         return {one.id for one in self.suppliers if any(self.horizon.each(one.disruption_probability))}

@@ -7,11 +7,12 @@ from math import fsum
 from app.kinds.faults import Fault, fault, pointer
 from app.kinds.horizon import Horizon
 from app.kinds.portfolio.plan import Allocation, OfDelivery, PortfolioDraft, PortfolioPlan, Purchase
-from app.kinds.portfolio.problem import PartsOrder, PortfolioProblem, Source
+from app.kinds.portfolio.problem import PartsOrder, PortfolioProblem
 from app.kinds.portfolio.risk import Risk
-from app.kinds.result import Kpis, Note, Verdict, first_violations, note
+from app.kinds.portfolio.sources import Source
+from app.kinds.result import Note, Verdict, first_violations, note
 from app.kinds.rows import stray_row
-from app.kinds.values import about, counted, figure, listing, tidy
+from app.kinds.values import figure, tidy
 
 
 def _passes(amount: float, most: float) -> bool:
@@ -31,8 +32,9 @@ class _Bought:
         volume = self.value if source.by_value else self.quantity
         self.discount = max((rate for threshold, rate in source.tiers if not _passes(threshold, volume)), default=0)
         self.on_time = self.value * (1 - self.discount + source.surcharge)
+        waiting = [(units, problem.lateness(order)) for order, units, _ in rows]
         self.arrived = [
-            self.on_time + fsum(units * problem.late_cost(order, period) for order, units, _ in rows)
+            self.on_time + fsum(units * late.cost * max(0, period - late.latest) for units, late in waiting)
             for period, _ in source.arrivals
         ]
         self.lost = fsum(units * (order.shortage_cost or 0) for order, units, _ in rows)
@@ -63,7 +65,7 @@ class _Portfolio:
     @cached_property
     def risk(self) -> Risk:
         costs = {at: [cost / self.parts for cost in (*one.arrived, one.lost)] for at, one in self.bought.items()}
-        return Risk(self.problem, self.ordering, costs)
+        return Risk(self.problem, self.ordering, costs, self.expected_cost())
 
     def expected_cost(self) -> float:
         costs = []
@@ -168,36 +170,3 @@ def complete(problem: PortfolioProblem, draft: PortfolioDraft) -> tuple[Portfoli
         "scoring": portfolio.risk.scoring(),
         "bad_patterns": sorted({pattern + 1 for pattern, *_ in portfolio.passed_limits()}),
     }, faults
-
-
-def explain(problem: PortfolioProblem, plan: PortfolioPlan, kpis: Kpis) -> Iterator[Note]:
-    def failure(lost: list[str]) -> str:
-        if len(lost) == kpis["suppliers_used"] > 2:
-            return f"all {len(lost)} suppliers fail"
-        return f"{listing(lost) or 'nobody'} fail{'s' * (len(lost) < 2)}"
-
-    if (scoring := plan["scoring"])["method"] == "sample":
-        message = (
-            f"The scenarios are too many to list, so cvar and var come from a sample of {scoring['scenarios']:,}. "
-            f"With 95% confidence, cvar lies from {about(scoring['cvar_low'])} to {about(scoring['cvar_high'])}."
-        )
-        yield note("sampled", message, "/plan/scoring")
-    if len(plan["distribution"]) > 1:
-        cases = "; ".join(
-            f"{failure(case['lost'])} in {case['share']:.1%}, at {about(case['cost'])}" for case in plan["tail"][:4]
-        )
-        worst = f"In the worst {100 * (1 - problem.confidence):.4g}% of all cases"
-        message = f"{worst} a part costs {about(kpis['cvar'])} on average. Of those, {cases}."
-        yield note("tail", message, "/plan/tail")
-    for index, supplier in enumerate(problem.suppliers):
-        own = [row for row in plan["purchases"] if row["supplier"] == supplier.id]
-        if any(row["loss_probability"] for row in own):
-            cost = sum(row["loss_cost"] for row in own)
-            message = (
-                f"{supplier.id} supplies {sum(row['share'] for row in own):.1%} of the parts. Its loss would cost "
-                f"{about(cost)} more, or {about(cost / problem.parts)} on every part."
-            )
-            yield note("supplier_loss", message, pointer("problem", "suppliers", index))
-    if bad := plan["bad_patterns"]:
-        message = f"A rate passes its limit in {counted(len(bad), 'pattern')}: {listing([str(one) for one in bad])}."
-        yield note("bad_patterns", message, "/plan/bad_patterns")

@@ -1,7 +1,6 @@
 """A portfolio problem in the terms that both kinds share: sources, their fates, and limits on rates."""
 
 import math
-import random
 from abc import abstractmethod
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -11,6 +10,8 @@ from typing import Annotated, Any, ClassVar
 from pydantic import Field
 
 from app.kinds.faults import Fault, fault, pointer
+from app.kinds.portfolio.sample import Sample
+from app.kinds.portfolio.sources import Fate, Source
 from app.kinds.problem import Measure, Problem, Size
 from app.kinds.result import Note, note
 from app.kinds.values import Amount, Count, Flag, Share, Thing, Volume, figure
@@ -27,33 +28,11 @@ class PartsOrder(Thing):
 
 
 @dataclass(frozen=True)
-class Source:
-    """A delivery that can be ordered: a supplier, or a supplier in one period."""
+class Lateness:
+    """An order's parts cost `cost` each for every period by which they arrive after `latest`."""
 
-    supplier: int
-    name: str
-    period: int | None
-    capacity: float | None
-    order_cost: float
-    surcharge: float
-    """The share of its parts that cost their list price once more."""
-    arrivals: Sequence[tuple[int, float]] = ((0, 1),)
-    """Period and probability, given that it comes at all."""
-    tiers: Sequence[tuple[float, float]] = ()
-    """Threshold and rate of each discount."""
-    by_value: bool = False
-
-
-@dataclass(frozen=True)
-class Fate:
-    """Sources whose losses depend on each other, and on no others. A case is a probability and who is lost in it."""
-
-    sources: Sequence[int]
-    cases: Sequence[tuple[float, Collection[int]]]
-
-    @classmethod
-    def of_one(cls, source: int, chance: float) -> "Fate":
-        return cls([source], [case for case in ((1 - chance, ()), (chance, (source,))) if case[0]])
+    latest: int = 0
+    cost: float = 0
 
 
 @dataclass(frozen=True)
@@ -104,8 +83,8 @@ class PortfolioProblem(Problem):
     def price(self, order: Any, source: Source) -> float | None:
         """None if the source cannot serve the order."""
 
-    def late_cost(self, order: Any, arrival: int) -> float:
-        return 0
+    def lateness(self, order: Any) -> Lateness:
+        return Lateness()
 
     @property
     def pattern_weights(self) -> list[float]:
@@ -139,33 +118,9 @@ class PortfolioProblem(Problem):
                 count = min(count * sum(ways), 10**18)
         return count
 
-    @property
-    def sample_size(self) -> int:
-        return max(5000, min(100_000, 2_000_000 // max(1, len(self.sources))))
-
     @cached_property
-    def _sampled(self) -> dict[int, bytes]:
-        return {}
-
-    def sampled_states(self, source: int) -> bytes:
-        """In each scenario of the scoring sample, the index of the source's arrival, or their number if it is lost."""
-        if source not in self._sampled:
-            fate = next(fate for fate in self.fates if source in fate.sources)
-            first, own = self.sources[fate.sources[0]], self.sources[source]
-            chances, losses = zip(*fate.cases, strict=True)
-            draw = random.Random(f"{self.scoring_seed}/loss/{first.name}/{first.period}")
-            are_lost = draw.choices([source in lost for lost in losses], chances, k=self.sample_size)
-            if len(own.arrivals) > 1:
-                draw.seed(f"{self.scoring_seed}/delay/{own.name}/{own.period}")
-                delays = draw.choices(
-                    range(len(own.arrivals)), [chance for _, chance in own.arrivals], k=self.sample_size
-                )
-                self._sampled[source] = bytes(
-                    len(own.arrivals) if lost else at for lost, at in zip(are_lost, delays, strict=True)
-                )
-            else:
-                self._sampled[source] = bytes(are_lost)
-        return self._sampled[source]
+    def sample(self) -> Sample:
+        return Sample(self.sources, self.fates, self.scoring_seed)
 
     def plan_rows(self) -> int:
         return len(self.orders) + min(self.scenario_count(range(len(self.sources))), MOST_SCENARIOS) // 2
@@ -196,7 +151,8 @@ class PortfolioProblem(Problem):
             yield note("nothing_to_plan", "No part is ordered, so the plan is empty.", "/problem/orders")
         elif "cvar" in self.objectives and self.global_disruption_probability >= 1 - self.confidence - 1e-12:
             message = (
-                "A global disruption fills the whole tail, so cvar hardly depends on the plan: lower the confidence."
+                "A global disruption is likely enough to fill the whole tail. If it is the worst case, cvar hardly "
+                "depends on the plan. A lower confidence brings other cases into the tail."
             )
             yield note("global_tail", message, "/problem/confidence")
 

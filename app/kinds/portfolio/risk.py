@@ -11,6 +11,8 @@ from app.kinds.values import tidy
 Scenario = tuple[float, float, int]
 """Cost, probability, and a bit for each supplier that loses a delivery."""
 MOST_POINTS, MOST_CASES = 2000, 10
+STANDARD_ERRORS = 1.96
+"""Half the width of a 95% confidence interval."""
 
 
 def _both(these: list[Scenario], those: list[Scenario]) -> list[Scenario]:
@@ -33,19 +35,23 @@ def _listed(problem: PortfolioProblem, costs: Mapping[int, list[float]]) -> list
 
 
 def _sampled(problem: PortfolioProblem, costs: Mapping[int, list[float]]) -> list[Scenario]:
-    size = problem.sample_size
+    size = len(problem.sample.chances)
     totals, lost = [0.0] * size, [0] * size
     for at, each in costs.items():
-        states, bit, turn = problem.sampled_states(at), 1 << problem.sources[at].supplier, -1
+        states, bit, turn = problem.sample.states(at), 1 << problem.sources[at].supplier, -1
         totals = list(map(add, totals, map(each.__getitem__, states)))
         while (turn := states.find(len(each) - 1, turn + 1)) >= 0:
             lost[turn] |= bit
-    return list(zip(totals, [1 / size] * size, lost, strict=True))
+    return list(zip(totals, problem.sample.chances, lost, strict=True))
 
 
 class Risk:
-    def __init__(self, problem: PortfolioProblem, fixed: float, costs: Mapping[int, list[float]]) -> None:
-        """`costs` holds each used source's cost per part for each of its arrivals, and last if it is lost."""
+    def __init__(self, problem: PortfolioProblem, fixed: float, costs: Mapping[int, list[float]], mean: float) -> None:
+        """`costs` holds each used source's cost per part for each of its arrivals, and last if it is lost.
+
+        `mean` is the exact expected cost. No tail costs less than that on average, whatever a sample suggests.
+        """
+        self.mean = mean
         self.problem, self.is_exact = problem, problem.scenario_count(costs) <= MOST_SCENARIOS
         self.own = (_listed if self.is_exact else _sampled)(problem, costs)
         shock = problem.global_disruption_probability
@@ -60,18 +66,36 @@ class Risk:
             self.tail.append((cost, max(0, min(chance, left)) / room, lost))
             if (left := left - chance) < -1e-12:
                 break
-        self.cvar = self.var + math.fsum((cost - self.var) * share for cost, share, _ in self.tail)
+        self.tail_mean = self.var + math.fsum((cost - self.var) * share for cost, share, _ in self.tail)
+        self.cvar = max(self.tail_mean, mean)
+
+    def _margin(self) -> float:
+        """Half the interval of the drawn scenarios' mean excess over `var`, by the central limit theorem."""
+        draws = self.problem.sample.draws
+        excess = [max(0, self.fixed + cost - self.var) for cost, _, _ in self.own[:draws]]
+        mean = sum(excess) / draws
+        weight = (1 - self.problem.global_disruption_probability) / (1 - self.problem.confidence)
+        return STANDARD_ERRORS * weight * math.sqrt(sum((one - mean) ** 2 for one in excess) / (draws - 1) / draws)
+
+    def _interval(self) -> tuple[float, float]:
+        if self.is_exact:
+            return self.cvar, self.cvar
+        margin = self._margin()
+        high = self.tail_mean + margin
+        if self.tail_mean < self.mean:
+            # The sample lacks some of the exact mean, and all of that may belong to the tail.
+            missed = self.mean - math.fsum(cost * chance for cost, chance, _ in self.scenarios)
+            high += missed / (1 - self.problem.confidence)
+        return max(self.tail_mean - margin, self.mean), max(high, self.cvar)
 
     def scoring(self) -> Scoring:
-        """The interval is that of the mean excess over `var`, by the central limit theorem."""
-        margin, size = 0.0, len(self.own)
-        if not self.is_exact:
-            excess = [max(0, self.fixed + cost - self.var) for cost, _, _ in self.own]
-            mean = sum(excess) / size
-            weight = (1 - self.problem.global_disruption_probability) / (1 - self.problem.confidence)
-            margin = 1.96 * weight * math.sqrt(sum((one - mean) ** 2 for one in excess) / (size - 1) / size)
-        low, high = tidy(self.cvar - margin), tidy(self.cvar + margin)
-        return {"method": "exact" if self.is_exact else "sample", "scenarios": size, "cvar_low": low, "cvar_high": high}
+        low, high = self._interval()
+        return {
+            "method": "exact" if self.is_exact else "sample",
+            "scenarios": len(self.own),
+            "cvar_low": tidy(low),
+            "cvar_high": tidy(high),
+        }
 
     def distribution(self) -> list[CostChance]:
         least, most = self.scenarios[0][0], self.scenarios[-1][0]

@@ -2,7 +2,8 @@
 
 from app.kinds.kind import Kind
 from app.kinds.portfolio.charts import VIEW
-from app.kinds.portfolio.check import check, complete, explain
+from app.kinds.portfolio.check import check, complete
+from app.kinds.portfolio.explain import explain
 from app.kinds.portfolio.plan import PortfolioDraft, PortfolioPlan
 from app.kinds.problem import SizeLimit
 from app.kinds.supply_portfolio.problem import SupplyPortfolioProblem

@@ -1,27 +1,27 @@
 """A portfolio problem as arrays. A choice is an order at a source; an allocation gives each choice its share."""
 
-from collections.abc import Iterator
 from fractions import Fraction
-from functools import partial
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
-from app.kinds.faults import pointer
 from app.kinds.portfolio.problem import MOST_SCENARIOS, PortfolioProblem
-from app.kinds.result import Note, note
-from app.kinds.values import figure, listing
 from workers.engine.candidate import Candidate
 from workers.engine.grid import exact
 from workers.kernels import Floats, Ints
-from workers.solvers.portfolio.tail import Points, Tail, tail_weights
+from workers.solvers.portfolio.sampled_tail import SampledTail
+from workers.solvers.portfolio.tail import Tail
 
 MERGED_POINTS, LARGEST_COST = 2048, 4096
+Flags = NDArray[np.bool_]
 
 
 class Market:
     def __init__(self, problem: PortfolioProblem) -> None:
         self.problem, sources, self.tail = problem, problem.sources, Tail(problem)
+        self.sampled_tail = SampledTail(self.tail)
         self.orders = [order for order in problem.orders if order.quantity]
         self.parts, own = problem.parts or 1, dict[str, list[int]]()
         for at, source in enumerate(sources):
@@ -60,12 +60,15 @@ class Market:
         self.entry, turn = np.nonzero(np.arange(np.diff(firsts).max(initial=0)) < np.diff(firsts)[self.source, None])
         self.entry_state = firsts[self.source[self.entry]] + turn
         arrivals = np.array([period for one in problem.sources for period, _ in (*one.arrivals, (-1, 0))], np.int64)
-        self.is_paid, periods = arrivals >= 0, range(int(arrivals.max(initial=0)) + 1)
-        extras = [
-            [*(problem.late_cost(one, period) for period in periods), one.shortage_cost or 0] for one in self.orders
-        ]
-        extra = np.array(extras, float).reshape(len(extras), len(periods) + 1)
-        self.entry_extra = extra[self.order[self.entry], arrivals[self.entry_state]] * self.quantity[self.entry]
+        self.is_paid = arrivals >= 0
+        terms = [problem.lateness(one) for one in self.orders]
+        latest = np.array([one.latest for one in terms], np.int64)
+        delay_cost = np.array([one.cost for one in terms], float)
+        shortage_cost = np.array([one.shortage_cost or 0 for one in self.orders], float)
+        order = self.order[self.entry]
+        late_cost = delay_cost[order] * np.maximum(arrivals[self.entry_state] - latest[order], 0)
+        per_part = np.where(self.is_paid[self.entry_state], late_cost, shortage_cost[order])
+        self.entry_extra = per_part * self.quantity[self.entry]
         self.state_source = np.repeat(np.arange(len(problem.sources)), np.diff(firsts))
 
     def lenient(self, most: Floats) -> Floats:
@@ -92,17 +95,36 @@ class Market:
     def is_listable(self, costs: Floats) -> bool:
         return self.problem.scenario_count(set(self.state_source[costs > 0].tolist())) <= MOST_SCENARIOS
 
-    def cut(self, costs: Floats) -> Floats:
+    @cached_property
+    def may_be_sampled(self) -> bool:
+        """Whether some plan may have too many scenarios to list."""
+        return self.problem.scenario_count(set(self.source.tolist())) > MOST_SCENARIOS
+
+    @cached_property
+    def scenario_bits(self) -> Floats:
+        """By source, the logarithm to base 2 of the most by which using it multiplies a plan's scenarios."""
+        ways = np.ones(len(self.capacity))
+        for fate in self.problem.fates:
+            for at in fate.sources:
+                arrivals = len(self.problem.sources[at].arrivals)
+                ways[at] = sum(1 if at in lost else arrivals for _, lost in fate.cases)
+        return np.log2(ways)
+
+    def tail_chances(self, costs: Floats) -> Floats:
+        """Each state's chance within the true tail."""
         return self.tail.weigh(costs, MOST_SCENARIOS if self.is_listable(costs) else MERGED_POINTS)
 
-    def _sampled_cvar(self, costs: Floats, used: list[int]) -> float:
-        problem, firsts, shock = self.problem, self.tail.firsts, self.problem.global_disruption_probability
-        totals = sum(
-            costs[firsts[at] + np.frombuffer(problem.sampled_states(at), np.uint8).astype(np.int64)] for at in used
-        )
-        chances = np.append(np.full(problem.sample_size, (1 - shock) / problem.sample_size), shock)
-        points = Points(np.append(totals, costs[~self.is_paid].sum()), chances)
-        return float((tail_weights(points, problem.confidence) * points.chances * points.costs).sum())
+    def _cvar(self, costs: Floats, used: list[int]) -> float:
+        """As the checker scores it, without the ordering costs."""
+        if self.problem.scenario_count(set(used)) <= MOST_SCENARIOS:
+            return float((self.tail_chances(costs) * costs).sum())
+        return max(self.sampled_tail.cvar(costs), float((self.tail.chances * costs).sum()))
+
+    def deals_of(self, shares: Floats) -> Flags:
+        """The deals that an allocation takes."""
+        is_taken = np.zeros(len(self.threshold), bool)
+        is_taken[self.tiers(shares)[np.unique(self.source[shares > 0])]] = True
+        return is_taken
 
     def bad_patterns(self, shares: Floats) -> Any:
         ordered = self.by_source(shares * self.quantity) / self.parts
@@ -146,38 +168,6 @@ class Market:
             "suppliers_used": len(set(self.supplier[used])),
         }
         if "cvar" in {*self.problem.objectives, *self.problem.limits}:
-            is_exact = self.problem.scenario_count(set(used)) <= MOST_SCENARIOS
-            values["cvar"] = fixed + ((self.cut(costs) * costs).sum() if is_exact else self._sampled_cvar(costs, used))
+            values["cvar"] = fixed + self._cvar(costs, used)
         found: dict[str, Fraction] = {name: exact(round(float(value), 9)) for name, value in values.items()}
         return Candidate(found, partial(self.draft, shares), shares)
-
-    def obstacles(self) -> Iterator[Note]:
-        """Orders that the same sources can serve, with those that only some of them can, must fit those sources."""
-        places = {order.id: pointer("problem", "orders", index) for index, order in enumerate(self.problem.orders)}
-        able = (
-            [frozenset(each.tolist()) for each in np.split(self.source, np.flatnonzero(np.diff(self.order)) + 1)]
-            if self.orders
-            else []
-        )
-        for order, sources in zip(self.orders, able, strict=True):
-            most = self.capacity[list(sources)].max()
-            if not self.problem.split_orders and order.quantity > self.lenient(most):
-                message = (
-                    f"{order.id} needs {figure(order.quantity)} parts, but no delivery holds more than "
-                    f"{figure(most)}: allow split_orders."
-                )
-                yield note("impossible_order", message, places[order.id])
-        for sources in sorted({*list(dict.fromkeys(able))[:200], frozenset(self.source.tolist())}, key=len):
-            within = [order for order, own in zip(self.orders, able, strict=True) if own <= sources]
-            needed, offered = sum(order.quantity for order in within), self.capacity[list(sources)].sum()
-            if needed > self.lenient(offered) + 1e-6 * len(sources):
-                suppliers = sorted(set(self.supplier[list(sources)].tolist()))
-                message = (
-                    f"{listing([order.id for order in within])} need {figure(needed)} parts, but the deliveries of "
-                    f"{listing([self.problem.suppliers[at].id for at in suppliers])} that can serve them hold "
-                    f"{figure(offered)}: {figure(needed - offered)} are lacking."
-                )
-                yield note(
-                    "overload", message, *(pointer("problem", "suppliers", at, "capacity") for at in suppliers[:50])
-                )
-                return

@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from app.kinds.portfolio.problem import MOST_SCENARIOS
 from workers.engine.highs import Hint
 from workers.engine.linear import Linear, Sum
 from workers.kernels import Floats, Ints
@@ -14,9 +15,20 @@ MOST_LINKS = 8000
 
 class Portfolio:
     def __init__(
-        self, market: Market, names: set[str], *, whole: bool, choices: Any = True, deals: Any = True, bad: Any = None
+        self,
+        market: Market,
+        names: set[str],
+        *,
+        whole: bool,
+        choices: Any = True,
+        deals: Any = True,
+        bad: Any = None,
+        least_shares: Floats | None = None,
     ) -> None:
-        """Only the flagged `choices` and `deals` are open. With `bad` patterns given, the deals are all taken too."""
+        """Only the flagged `choices` and `deals` are open.
+
+        With `bad` patterns given, the deals are all taken too, and each open choice may be given its `least_shares`.
+        """
         self.market, self.model, self.is_fixed = market, Linear(), bad is not None
         self.is_whole = whole
         model, is_open = self.model, np.broadcast_to(deals, market.threshold.shape)
@@ -27,7 +39,8 @@ class Portfolio:
         choice, turn = np.nonzero((np.arange(count.max(initial=0)) < count[market.source, None]) & is_usable[:, None])
         deal = (np.cumsum(count) - count)[market.source[choice]] + turn
         self.choice, self.deal = choice[is_open[deal]], deal[is_open[deal]]
-        self.shares = model.columns(len(self.choice), high=1, whole=whole)
+        least = 0 if least_shares is None else least_shares[self.choice]
+        self.shares = model.columns(len(self.choice), low=least, high=1, whole=whole)
         self.deals = model.columns(len(is_open), is_open * self.is_fixed, is_open, whole=not self.is_fixed)
         model.put(model.equations(len(market.orders), 1)[market.order[self.choice]], self.shares)
         self._add_deals()
@@ -107,6 +120,15 @@ class Portfolio:
         model.put(rows[market.entry_state[entry]], self.shares[column], cost / market.parts / market.money)
         return states
 
+    def require_too_many_scenarios(self) -> None:
+        """Shuts out plans that are sure to be scored exactly. A whole order can fill only one deal."""
+        market, model = self.market, self.model
+        model.require(Sum.of(self.deals, market.scenario_bits[market.tier_source]), low=np.log2(MOST_SCENARIOS + 1))
+        if not market.problem.split_orders:
+            rows = model.rows(len(self.deals), high=0)
+            model.put(rows, self.deals)
+            model.put(rows[self.deal], self.shares, -1)
+
     def cut(self, chances: Floats) -> Sum:
         """At most 0."""
         return Sum.of(self.states, chances) + Sum.of(self.risk, -1)
@@ -116,7 +138,6 @@ class Portfolio:
 
     def hint(self, shares: Floats) -> Hint:
         market = self.market
-        taken = np.zeros(len(self.deals))
-        taken[market.tiers(shares)[np.unique(market.source[shares > 0])]] = 1
+        taken = market.deals_of(shares).astype(float)
         values = [shares[self.choice] * taken[self.deal], taken, market.bad_patterns(shares)]
         return np.concatenate([self.shares, self.deals, self.bad]), np.concatenate(values)

@@ -8,25 +8,29 @@ from typing import Any
 
 import numpy as np
 
-from workers.engine.candidate import on_caps
-from workers.engine.highs import Outcome
+from workers.engine.candidate import Candidate, on_caps
+from workers.engine.highs import Highs, Outcome
 from workers.engine.linear import Sum
 from workers.engine.mip import Goal, range_of
 from workers.engine.neighbourhoods import Reach
 from workers.engine.step import Step
 from workers.kernels import Floats, generator
+from workers.solvers.portfolio.cuts import Cut, Cuts
+from workers.solvers.portfolio.dust import without_dust
 from workers.solvers.portfolio.fitting import whole_orders
 from workers.solvers.portfolio.market import Market
 from workers.solvers.portfolio.model import Portfolio
 
 UNITS = {"suppliers_used": Fraction(1)}
+COST_OF_MOVING = 1000
+"""When a plan is repaired, moving all its parts weighs this many times the expected cost of the dearest choices."""
 Picked = tuple[Any, Any]
 """Flags for the deals that are taken and the patterns that may be bad."""
 
 
 class Search:
-    def __init__(self, market: Market, step: Step, cuts: list[Floats], picked: list[Picked], stream: int) -> None:
-        """Both lists are shared. `cuts` hold for every plan; `picked` has what split orders picked last."""
+    def __init__(self, market: Market, step: Step, cuts: Cuts, picked: list[Picked], stream: int) -> None:
+        """`cuts` and `picked`, which has what split orders picked last, are shared with other searches."""
         self.picked, self.diving_seconds, self.seed = picked, 0.0, generator(step.seed, stream)
         self.market, self.step, self.cuts, self.has_risk = market, step, cuts, "cvar" in step.aim.measures
         self.random, self.is_whole = np.random.default_rng([step.seed, stream]), not market.problem.split_orders
@@ -34,17 +38,35 @@ class Search:
 
     def _model(self, **restrictions: Any) -> tuple[Portfolio, Goal]:
         portfolio = Portfolio(self.market, self.step.aim.measures, **restrictions)
-        for chances in self.cuts if self.has_risk else ():
-            portfolio.model.require(portfolio.cut(chances), high=0)
+        for cut in self.cuts.known if self.has_risk else ():
+            portfolio.model.require(portfolio.cut(cut.chances), high=0)
+        if self.cuts.is_sampled and not restrictions.keys() - {"whole"}:
+            portfolio.require_too_many_scenarios()
         return portfolio, Goal(self.step, portfolio.model, portfolio.measures, UNITS)
 
-    def _offer(self, shares: Floats) -> None:
-        if found := self.market.candidate(shares):
-            self.step.offer(on_caps(self.step.aim, found))
+    def offer(self, shares: Floats) -> None:
+        found = self.market.candidate(shares)
+        if found and (clean := without_dust(self.market, self.step, on_caps(self.step.aim, found), self._refit)):
+            self.step.offer(clean)
 
-    def _cut_off(self, costs: Floats, risk: float) -> Floats | None:
-        chances = self.market.cut(costs) if self.has_risk else None
-        return chances if chances is not None and (chances * costs).sum() > risk + 2e-9 + 1e-10 * risk else None
+    def _refit(self, shares: Floats, least_shares: Floats) -> Candidate | None:
+        trial = self.step.afterwards(self.step.aim, math.inf)
+        Search(self.market, trial, self.cuts, [], 0).converge(
+            lambda: trial.over,
+            choices=shares > 0,
+            deals=self.market.deals_of(shares),
+            bad=self.market.bad_patterns(shares),
+            least_shares=least_shares,
+        )
+        return trial.best
+
+    def _needs_last_digits(self, costs: Floats) -> bool:
+        """Cuts are driven that far only where they can prove an optimum, or find the first plan within a cap."""
+        return not self.step.best if self.cuts.is_sampled else self.market.is_listable(costs)
+
+    def _cut_off(self, costs: Floats, risk: float) -> Cut | None:
+        cut = self.cuts.at(costs) if self.has_risk else None
+        return cut if cut and (cut.chances * costs).sum() > risk + 2e-9 + 1e-10 * risk else None
 
     def converge(
         self, over: Callable[[], bool], accuracy: float = 0, **restrictions: Any
@@ -54,7 +76,7 @@ class Search:
         Each round also cuts at a point nearer the best so far, which stops the zigzag.
         """
         step, (portfolio, goal) = self.step, self._model(whole=False, **restrictions)
-        highs, new = goal.solver(relaxed=True, is_tight=bool(restrictions)), list[Floats]()
+        highs, new = goal.solver(relaxed=True, is_tight=bool(restrictions)), list[Cut]()
         centre, lowest, last, margin = None, math.inf, Outcome(), 0.0
         while (outcome := highs.solve(over, step.left)).finished:
             if not restrictions and not margin:
@@ -64,46 +86,46 @@ class Search:
             last = outcome
             costs = np.maximum(outcome.solution[portfolio.states], 0) * (outcome.solution[portfolio.states] > 1e-12)
             risk = outcome.solution[portfolio.risk[0]] if self.has_risk else 0
-            chances = self._cut_off(costs, risk)
-            short = 0 if chances is None else (chances * costs).sum() - risk
-            is_close = short <= max(accuracy, 0 if self.market.is_listable(costs) else 1e-4) * risk
+            broken = self._cut_off(costs, risk)
+            short = 0 if broken is None else (broken.chances * costs).sum() - risk
+            is_close = short <= max(accuracy, 0 if self._needs_last_digits(costs) else 1e-4) * risk
             if (reached := outcome.bound + short * self.market.money * goal.scale) < lowest or is_close:
                 centre, lowest = costs, reached
                 if is_close or len(new) % 8 == 0:
-                    self._offer(portfolio.read(outcome.solution))
+                    self.offer(portfolio.read(outcome.solution))
             if is_close and (more := self._over_cap(portfolio.read(outcome.solution))) > 1e-6:
                 margin += more
                 highs.require(Sum.of(portfolio.risk), high=risk - 1.2 * more / self.market.money)
                 continue
-            if chances is None or is_close:
+            if broken is None or is_close:
                 break
-            for cut in (
-                [chances]
-                if centre is costs or centre is None
-                else [chances, self.market.cut(0.8 * centre + 0.2 * costs)]
-            ):
+            cuts = [broken]
+            if centre is not None and centre is not costs:
+                cuts.append(self.cuts.at(0.8 * centre + 0.2 * costs))
+            for cut in cuts:
                 new.append(cut)
-                highs.require(portfolio.cut(cut), high=0)
+                highs.require(portfolio.cut(cut.chances), high=0)
         if last.solution is not None:
-            slack = [-portfolio.cut(cut).value(last.solution) for cut in new]
-            self.cuts += [new[at] for at in np.argsort(slack)[: len(portfolio.states)]]
+            slack = [-portfolio.cut(cut.chances).value(last.solution) for cut in new]
+            self.cuts.known += [new[at] for at in np.argsort(slack)[: len(portfolio.states)]]
         return portfolio, last.solution
 
     def _over_cap(self, shares: Floats) -> float:
-        """A plan that is scored on a sample can pass a cap that its true CVaR keeps."""
+        """A plan can pass a cap that the cuts keep, if they stand for the score that it does not get."""
         found = self.market.candidate(shares) if self.has_risk else None
         return float(found.values["cvar"]) - range_of(self.step.aim, "cvar", UNITS)[1] if found else 0
 
     def _take(self, portfolio: Portfolio, solution: Floats) -> bool:
         """Offers a solution of a MIP. Returns whether it needed another cut."""
-        self._offer(portfolio.read(solution))
+        self.offer(portfolio.read(solution))
         if self.is_whole and not (portfolio.is_whole or portfolio.is_fixed):
             self.picked[:] = [(solution[portfolio.deals] > 0.5, solution[portfolio.bad] > 0.5)]
-        chances = (
-            self._cut_off(solution[portfolio.states].clip(0), solution[portfolio.risk[0]]) if self.has_risk else None
-        )
-        self.cuts += [] if chances is None else [chances]
-        return chances is not None
+        if not self.has_risk:
+            return False
+        broken = self._cut_off(solution[portfolio.states].clip(0), solution[portfolio.risk[0]])
+        if broken:
+            self.cuts.known.append(broken)
+        return broken is not None
 
     def _hint(self, portfolio: Portfolio) -> Any:
         best = self.step.best
@@ -131,8 +153,8 @@ class Search:
                     )
                 is_open &= deals.tobytes() + bad.tobytes() not in seen or (
                     not self.is_whole
-                    and len(self.cuts) < 5000
-                    and self.market.is_listable(outcome.solution[portfolio.states])
+                    and len(self.cuts.known) < 5000
+                    and self._needs_last_digits(outcome.solution[portfolio.states])
                 )
                 seen.add(deals.tobytes() + bad.tobytes())
             if not restrictions:
@@ -140,6 +162,19 @@ class Search:
             if not is_open:
                 return outcome.finished
         return False
+
+    def repair(self, start: Floats, seconds: float) -> None:
+        """Offers the plan within the rules and caps that keeps the most parts with the sources that `start` has."""
+        market, over = self.market, self.step.until(seconds)
+        end = self.step.left - seconds
+        while not over():
+            portfolio, _ = self._model(whole=self.is_whole)
+            moved = (market.quantity * (start == 0))[portfolio.choice] / market.parts
+            dearest = (portfolio.expected / market.quantity[portfolio.choice]).max(initial=0) * market.parts
+            distance = Sum.of(portfolio.shares, COST_OF_MOVING * moved + portfolio.expected / (dearest or 1))
+            solution = Highs(portfolio.model, distance).solve(over, self.step.left - end).solution
+            if solution is None or not self._take(portfolio, solution) or self.step.best:
+                return
 
     def round_off(self, portfolio: Portfolio, solution: Floats, seconds: float, **restrictions: Any) -> None:
         """A MIP over the choices that a relaxation uses, with every source that it uses open to its split orders."""
@@ -156,7 +191,7 @@ class Search:
             return
         seconds = min(seconds, 2e-4 * len(portfolio.shares))
         if (shares := whole_orders(portfolio, relaxed, self.seed, lambda: self.step.over, seconds)) is not None:
-            self._offer(shares)
+            self.offer(shares)
         if self.has_risk or shares is None:
             self.round_off(portfolio, relaxed, seconds, deals=deals, bad=bad)
 

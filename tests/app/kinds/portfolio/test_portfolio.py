@@ -56,6 +56,25 @@ def test_a_delivery_outside_the_orders_window():
     assert "stray_row" in codes(evaluate(problem, late, DYNAMIC)["violations"])
 
 
+@pytest.mark.parametrize(("delay", "cost"), [(5, 10 + 2 * 5), (10**9, 10 + 2 * 10**9)])
+def test_a_delay_counts_in_full_past_the_horizon(delay, cost):
+    problem = {
+        "horizon": {"periods": 3},
+        "suppliers": [{"id": "S", "delays": [{"periods": delay, "probability": 1}]}],
+        "orders": [{"id": "A", "quantity": 100, "prices": {"S": 10}, "earliest": 3, "delay_cost": 2}],
+    }
+    result = solve(problem, DYNAMIC)
+    assert (result["status"], result["kpis"]["expected_cost"]) == ("optimal", cost)
+    verdict = evaluate(problem | {"max_mean_delay": delay * 0.9}, result["plan"], DYNAMIC)
+    assert codes(verdict["violations"]) == {"rate_limit"}
+
+
+def test_a_suppliers_loss_is_that_of_its_deliveries_at_risk():
+    problem = market({"disruption_probability": [0, 0.1], "capacity": 50}, horizon={"periods": 2}, split_orders=True)
+    said = {one["code"]: one["message"] for one in solve(problem, DYNAMIC)["explanations"]}
+    assert "Losing its 50.0% that are at risk would cost 4,500 more" in said["supplier_loss"]
+
+
 def test_the_risk_averse_plan_says_what_it_pays():
     (explanation,) = solve(market(objectives=["cvar"]), KIND)["explanations"]
     assert "pays 10 a part more" in explanation["message"]
@@ -99,10 +118,43 @@ def test_simulated_disruptions_confirm_the_risk_measures(count, method, status):
     assert evaluate(problem, result["plan"], KIND)["kpis"] == result["kpis"]
 
 
+@pytest.mark.usefixtures("fewest_draws")
 def test_the_scoring_seed_fixes_the_sample():
     allocations = {"allocations": [{"order": n, "supplier": n} for n in range(20)]}
     first, second = (evaluate(many(20) | {"scoring_seed": seed}, allocations, KIND)["kpis"] for seed in (0, 1))
     assert (first["expected_cost"] == second["expected_cost"], first["cvar"] == second["cvar"]) == (True, False)
+
+
+@pytest.fixture
+def fewest_draws(monkeypatch):
+    monkeypatch.setattr("app.kinds.portfolio.sample.MOST_DRAWS", 0)
+
+
+def scored(count, chance, shortage_cost, **fields):
+    """The one plan of a market in which each order has a supplier of its own, at a price of 10."""
+    problem = {
+        "suppliers": [{"id": n, "disruption_probability": chance} for n in range(count)],
+        "orders": [{"id": n, "quantity": 1, "prices": {n: 10}, "shortage_cost": shortage_cost} for n in range(count)],
+        **fields,
+    }
+    return evaluate(problem, {"allocations": [{"order": n, "supplier": n} for n in range(count)]}, KIND)
+
+
+@pytest.mark.usefixtures("fewest_draws")
+def test_a_loss_too_rare_to_be_drawn_counts_with_its_true_chance():
+    verdict = scored(18, 2e-7, 100_000_010)
+    assert verdict["kpis"] == pytest.approx({"expected_cost": 30, "cvar": 410, "var": 10, "suppliers_used": 18})
+    assert sum(row["cost"] * row["probability"] for row in verdict["plan"]["distribution"]) == pytest.approx(30)
+
+
+@pytest.mark.usefixtures("fewest_draws")
+def test_a_sampled_cvar_and_its_interval_are_never_below_the_mean():
+    """At a confidence of 0 the true CVaR is the mean, and a sample falls short of it every other time."""
+    verdicts = [scored(17, 0.1, 100, confidence=0, scoring_seed=seed) for seed in range(6)]
+    for verdict in verdicts:
+        kpis, scoring = verdict["kpis"], verdict["plan"]["scoring"]
+        assert kpis["var"] <= kpis["expected_cost"] <= scoring["cvar_low"] <= kpis["cvar"] < scoring["cvar_high"]
+    assert {verdict["kpis"]["cvar"] == 19 for verdict in verdicts} == {True, False}
 
 
 @pytest.mark.parametrize("kind", [KIND, DYNAMIC])

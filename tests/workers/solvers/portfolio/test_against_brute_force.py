@@ -127,9 +127,9 @@ class Book:
     def states(self, delivery):
         lost, model = self.field(delivery, "disruption_probability"), self.problem.get("delay_model")
         delays = self.field(delivery, "delays", None) if not model else None
-        delays = delays or [{"periods": int(model == "longest"), "probability": 1}]
+        delays = delays or [{"periods": 1 - delivery[1] if model == "longest" else 0, "probability": 1}]
         return [
-            *((min(1, delivery[1] + one["periods"]), one["probability"] * (1 - lost)) for one in delays),
+            *((delivery[1] + one["periods"], one["probability"] * (1 - lost)) for one in delays),
             (None, lost),
         ]
 
@@ -203,7 +203,7 @@ class Book:
             rate = max((tier["rate"] for tier in discounts["tiers"] if volume >= tier["threshold"]), default=0)
             by_state = {
                 state: sum(one["quantity"] * self.unit_cost(one, at, state, rate) for one in own)
-                for state in (0, 1, None)
+                for state in {states[at] for states, _ in self.scenarios}
             }
             costs += [by_state[states[at]] for states, _ in self.scenarios]
         costs, chances = costs / self.parts, np.array([each for _, each in self.scenarios])
@@ -269,6 +269,7 @@ def test_split_orders(problem):
     result = solve(problem | {"split_orders": True, "objectives": ["cvar"]}, DYNAMIC if book.is_dynamic else STATIC)
     assert result["status"] == ("optimal" if best < math.inf else "infeasible")
     assert result["kpis"].get("cvar", math.inf) == pytest.approx(best, rel=1e-6)
+    assert best == math.inf or min(row["quantity"] for row in result["plan"]["allocations"]) >= 1e-3
 
 
 @settings(max_examples=EXAMPLES)

@@ -5,6 +5,7 @@ import pytest
 from benchmarks.supply import discounted
 from tests.support.solving import accept, evaluate
 from workers.engine.goals import trial_step
+from workers.solvers.portfolio.cuts import Cuts
 from workers.solvers.portfolio.market import Market
 from workers.solvers.portfolio.search import Search
 
@@ -14,7 +15,7 @@ def test_whole_orders_are_fitted_within_every_rule(way):
     problem = discounted(3, 60)
     accepted = accept(problem, "supply-portfolio").problem
     market, step = Market(accepted), trial_step(accepted)
-    search = Search(market, step, [market.tail.chances], [], 0)
+    search = Search(market, step, Cuts(market, is_sampled=False), [], 0)
     relaxed = search.converge(lambda: False)
     while not step.best and step.run.seconds < 100:
         search.spread(*relaxed, 10) if way == "spread" else search.dive(10, noise=0.5)

@@ -18,7 +18,7 @@ T = TypeVar("T", bound="Delay")
 class Delay:
     """
     Attributes:
-        periods (int): By how many periods the delivery is late. A delay past the horizon arrives in the last period.
+        periods (int): By how many periods the delivery is late. A delay counts in full, past the horizon too.
         probability (float): Its chance, given that the delivery comes at all.
         meta (DelayMetaType0 | None | Unset): Your own data: stored with the request and otherwise ignored.
     """
