@@ -5,10 +5,12 @@ from typing import Any
 from pydantic import TypeAdapter, ValidationError
 
 from app.kinds.faults import Invalid, fault
-from app.kinds.horizon import Period
+from app.kinds.horizon import Period, in_period
 from app.kinds.links import Source, laid_over
 from app.kinds.order_book.copying import periods_of
+from app.kinds.order_book.plant import MachineStage
 from app.kinds.order_book.problem import BookProblem
+from app.kinds.values import MAX_MACHINES
 
 _PERIOD: TypeAdapter[int | str] = TypeAdapter(Period)
 
@@ -24,6 +26,14 @@ def _period(given: object, source: Source) -> int:
     if master.horizon.at(period) < master.first_period:
         raise Invalid([fault(f"That job plans only from {master.horizon.words(master.first_period)}.", "period")])
     return master.horizon.at(period)
+
+
+def _machines(stage: MachineStage, count: int) -> list[dict[str, Any]]:
+    """That many of the stage's machines, largest first. Any that it lacks get a number and one slot."""
+    own = [{"id": name, "slots": slots} for name, slots in stage.slots.items()]
+    numbers = (str(number) for number in range(len(own) + 1, len(own) + count + 1))
+    added = [{"id": number, "slots": 1} for number in numbers if number not in stage.slots]
+    return [*own, *added][:count]
 
 
 def _on_these_machines(product: Any, absent: dict[str, set[str]]) -> Any:
@@ -48,10 +58,10 @@ def copy_period(problem: dict[str, Any], source: Source) -> dict[str, Any]:
         raise Invalid([fault(f"With `master_job`, stages must be among its own: {', '.join(used)}.", "stages")])
     own, stages, absent = {str(one["id"]): one for one in given}, [], {}
     for stage in master.stages:
-        machines = [{"id": name, "slots": slots} for name, slots in stage.slots.items()]
         count = own.get(stage.id, {}).get("machines", used[stage.id])
-        if type(count) is int and 1 <= count <= len(machines):
-            absent[stage.id], count = set(list(stage.slots)[count:]), machines[:count]
+        if type(count) is int and 1 <= count <= MAX_MACHINES:
+            absent[stage.id] = set(list(stage.slots)[count:])
+            count = _machines(stage, count)
         stages.append({**own.get(stage.id, {}), "id": stage.id, "machines": count})
     copied = [product.model_dump(include={"id", "times", "lot_size"}, exclude_none=True) for product in master.products]
     products = laid_over(copied, problem.get("products"))
@@ -61,7 +71,7 @@ def copy_period(problem: dict[str, Any], source: Source) -> dict[str, Any]:
         if row["period"] == period
     ]
     return {
-        "length": max(times[period] for times in master.machine_time.values()),
+        "length": max(in_period(stage.available_time, min(period, master.horizon.periods)) for stage in master.stages),
         **problem,
         "stages": stages,
         "products": [_on_these_machines(one, absent) for one in products] if isinstance(products, list) else products,

@@ -1,12 +1,16 @@
 """Floors for a shift's measures, and the stages that keep it from fitting its length."""
 
+from bisect import bisect_right
 from collections.abc import Iterator
 from fractions import Fraction
 
 from app.kinds.faults import pointer
 from app.kinds.result import Note, note
+from app.kinds.shift_schedule.problem import Lot, StaffedProduct
 from app.kinds.values import counted, figure
 from workers.solvers.shift_schedule.shift import Shift
+
+MOST_MORE_MACHINES = 20
 
 
 def stage_floor(shift: Shift, stage: int, more_machines: int = 0) -> int:
@@ -32,27 +36,53 @@ def floors(shift: Shift) -> dict[str, Fraction]:
     return {"makespan": makespan * shift.grid.step, "operator_assignments": operators * shift.crew_grid.step}
 
 
-def obstacles(shift: Shift) -> Iterator[Note]:
-    problem = shift.problem
-    if problem.length is None:
-        return
-    length, most = figure(problem.length), shift.grid.down(problem.length)
-    too_long: dict[str, int] = {}
-    for lot, route in zip(problem.lots, shift.routes, strict=True):
-        if (time := sum(visit.quickest for visit in route)) > most:
-            too_long.setdefault(lot.order, time)
-    for index, order in enumerate(problem.orders):
-        if order.id in too_long:
-            message = (
-                f"A lot of {order.id} takes {figure(shift.grid.real(too_long[order.id]))} on its way even if it never "
-                f"waits, but the length is {length}: it needs smaller lots."
-            )
-            yield note("impossible_order", message, pointer("problem", "orders", index), "/problem/length")
-    for index, stage in enumerate(problem.stages if not too_long else ()):
+def _way_time(shift: Shift, product: StaffedProduct, size: int) -> int:
+    """What a lot of that size takes through all its stages, if it never waits."""
+    stages = shift.problem.route(product)
+    return sum(shift.grid.down(product.times[one.id] * -(-size // max(one.slots.values()))) for one in stages)
+
+
+def _too_long(shift: Shift, lot: Lot, length: float) -> str:
+    """Says that the lot cannot end in time even alone, and what size can."""
+    most = shift.grid.down(length)
+    largest = bisect_right(range(1, lot.size), most, key=lambda size: _way_time(shift, lot.product, size))
+    time = shift.grid.real(_way_time(shift, lot.product, lot.size))
+    remedy = "Not even one unit is quick enough."
+    if largest:
+        remedy = f"Only a lot of up to {counted(largest, 'unit')} is quick enough."
+    return (
+        f"A lot of {lot.order} takes {figure(time)} on its way even if it never waits, "
+        f"but the length is {figure(length)}. {remedy}"
+    )
+
+
+def _long_lots(shift: Shift, length: float) -> Iterator[Note]:
+    first_lots = {lot.order: lot for lot in shift.problem.lots if lot.number == 1}
+    for index, order in enumerate(shift.problem.orders):
+        lot = first_lots.get(order.id)
+        if lot and _way_time(shift, lot.product, lot.size) > shift.grid.down(length):
+            place = pointer("problem", "orders", index)
+            yield note("impossible_order", _too_long(shift, lot, length), place, "/problem/length")
+
+
+def _overloads(shift: Shift, length: float) -> Iterator[Note]:
+    most = shift.grid.down(length)
+    for index, stage in enumerate(shift.problem.stages):
         if (floor := stage_floor(shift, index)) > most:
-            more = next((count for count in range(1, 20) if stage_floor(shift, index, count) <= most), 20)
+            counts = range(1, MOST_MORE_MACHINES)
+            more = next((count for count in counts if stage_floor(shift, index, count) <= most), MOST_MORE_MACHINES)
+            slots = max(stage.slots.values())
+            size = f" of {slots} slots" if slots > 1 else ""
             message = (
-                f"{stage.id} needs at least {counted(more, 'more machine')}: on its {len(stage.slots)} the lots cannot "
-                f"end before {figure(shift.grid.real(floor))}, but the length is {length}."
+                f"{stage.id} needs at least {counted(more, 'more machine')}{size}: on its {len(stage.slots)} the lots "
+                f"cannot end before {figure(shift.grid.real(floor))}, but the length is {figure(length)}."
             )
             yield note("overload", message, pointer("problem", "stages", index), "/problem/length")
+
+
+def obstacles(shift: Shift) -> list[Note]:
+    """`shift` has its times rounded down, if at all."""
+    length = shift.problem.length
+    if length is None:
+        return []
+    return list(_long_lots(shift, length)) or list(_overloads(shift, length))

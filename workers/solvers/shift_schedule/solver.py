@@ -60,7 +60,7 @@ class Solver:
         self.shift, self.method = Shift(problem), options.method
         self.warnings = rounding_warnings(self.shift.grid, self.shift.is_exact)
         hopeful = self.shift if self.shift.is_exact else Shift(problem, hopeful=True)
-        self.obstacles, self.floors = list(obstacles(hopeful)), floors(hopeful)
+        self.obstacles, self.floors = obstacles(hopeful), floors(hopeful)
         self.entries = [
             {(row["order"], row["lot"]): row["start"] for row in plan["operations"][::-1]} for plan in starts
         ]
@@ -80,8 +80,19 @@ class Solver:
                 self._schedule(self.assigned, step.part(step.left * (1 if step.best else 0.5), {}, lambda found: found))
         if self.method == "auto" or not step.best:
             self._schedule(self.shift, step)
-        if step.infeasible and step.aim.aimed_at and not step.aim.caps:
+        if step.infeasible and step.aim.aimed_at and not step.run.plans and self._never_fits(step):
             step.causes.append(self._short_stages(step))
+
+    def _never_fits(self, step: Step) -> bool:
+        """Whether it is proven that the lots overrun the length, whatever the caps of this step without a plan."""
+        if not step.aim.caps:
+            return True
+        if self.shift.problem.length is None:
+            return False
+        trial = step.afterwards(Aim((Row({}),)), step.run.left / 4)
+        trial.prove(Fraction(0))
+        self._schedule(self.shift, trial)
+        return trial.infeasible
 
     def _schedule(self, shift: Shift, step: Step) -> None:
         search = Search(shift, step, self.entries)
@@ -113,7 +124,8 @@ class Solver:
                 short.remove(stage)
         message = (
             f"The lots do not fit the length of {figure(shift.problem.length or 0)}. "
-            f"With more machines at {listing([stages[stage].id for stage in reversed(short)])} they would."
+            f"With enough further machines at {listing([stages[stage].id for stage in reversed(short)], len(short))}, "
+            "like those that are there, they would."
         )
         return note("overload", message, *(pointer("problem", "stages", stage) for stage in short), "/problem/length")
 

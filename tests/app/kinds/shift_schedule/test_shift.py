@@ -1,6 +1,11 @@
 import pytest
 
-from tests.support.solving import codes, evaluate, faults, solve
+from app.kinds import intake
+from app.kinds.links import Source
+from app.kinds.registry import KINDS
+from app.settings import Settings
+from tests.support.books import book
+from tests.support.solving import accept, codes, evaluate, faults, solve
 
 KIND = "shift-schedule"
 
@@ -55,6 +60,29 @@ def test_a_start_may_be_a_timestamp():
 def test_a_shift_too_short_names_the_stage_that_needs_more():
     problem = shift(length=25, orders=[{"id": "A", "product": "P", "quantity": 15}])
     assert "/problem/stages/1" in solve(problem, KIND)["explanations"][0]["pointers"]
+
+
+@pytest.mark.parametrize("limits", [{}, {"operator_assignments": 9}])
+def test_lots_that_only_a_search_shows_not_to_fit_name_their_stage_under_a_limit_too(limits):
+    problem = {
+        "stages": [{"id": "a", "machines": 2}],
+        "products": [{"id": "P", "times": {"a": 2}, "lot_size": 1}],
+        "orders": [{"id": "A", "product": "P", "quantity": 3}],
+        "length": 3,
+        "limits": limits,
+    }
+    (explanation,) = solve(problem, KIND)["explanations"]
+    assert (explanation["code"], explanation["pointers"][0]) == ("overload", "/problem/stages/0")
+
+
+def test_more_machines_than_the_master_job_has_are_added_to_its_own():
+    stages = [{"id": "line", "machines": [{"id": "3"}, {"id": "wide", "slots": 4}], "available_time": 100}]
+    master = book((60, 1), stages=stages)
+    source = Source(accept(master, "master-schedule").problem, solve(master, "master-schedule")["plan"])
+    problem = {"master_job": "job", "period": 1, "stages": [{"id": "line", "machines": 3}]}
+    copied = intake.accept_document(KINDS[KIND], {"problem": problem}, Settings(), source).problem
+    assert copied.stages[0].slots == {"wide": 4, "3": 1, "4": 1}
+    assert [(order.id, order.quantity) for order in copied.orders] == [("A", 60)]
 
 
 def test_a_calendar_adds_timestamps():
