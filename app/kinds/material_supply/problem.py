@@ -12,10 +12,12 @@ from app.kinds.horizon import Horizon, Period, PerPeriod
 from app.kinds.links import JobId
 from app.kinds.problem import Measure, Problem, Size
 from app.kinds.result import Note, note
-from app.kinds.values import Amount, AmountOrById, Between, Count, Flag, Id, Listed, Thing, figure, listing
+from app.kinds.values import Amount, AmountOrById, Between, Count, Flag, Id, Listed, Thing, counted, figure, listing
 
 Periods = Annotated[Count, Field(le=10**5)]
+Tally = Annotated[float, Between(0, 1e15)]
 LARGEST_NEED = 1e12
+MOST_POINTERS = 200
 
 
 class Receipt(Listed):
@@ -55,6 +57,10 @@ class Consumer(Thing):
     """Units of each material in a unit."""
     production: PerPeriod | None = None
     """Units made per period. With `master_job` it is copied in."""
+    production_before: Tally = 0
+    """Units that are made before the horizon, or are done already. They get no material, and a warning gives them."""
+    production_after: Tally = 0
+    """Units that are made after the horizon. They get no material, and a warning gives them."""
 
 
 @dataclass
@@ -178,9 +184,22 @@ class MaterialSupplyProblem(Problem):
                 if (receipt.product is not None) != material.dedicated:
                     yield fault("A receipt names a product exactly if its material is dedicated.", *path, "product")
 
+    def _production_left_out(self, field: str, code: str, when: str) -> Iterator[Note]:
+        units = {index: getattr(one, field) for index, one in enumerate(self.products) if getattr(one, field)}
+        if units:
+            amounts = [f"{counted(count, 'unit')} of {self.products[index].id}" for index, count in units.items()]
+            places = [pointer("problem", "products", index, field) for index in units]
+            message = f"No material is planned for what is made {when}: {listing(amounts)}."
+            yield note(code, message, *places[:MOST_POINTERS])
+
     def warnings(self) -> Iterator[Note]:
         if not any(any(item.uses) for item in self.items):
             yield note("nothing_to_plan", "No material is needed, so nothing is delivered.", "/problem/products")
+        first, last = self.horizon.words(1), self.horizon.words(self.horizon.periods)
+        yield from self._production_left_out(
+            "production_before", "before_horizon", f"before {first} or is done already"
+        )
+        yield from self._production_left_out("production_after", "beyond_horizon", f"after {last}")
         if bare := [product.id for product in self.products if not product.bom]:
             yield note("no_bom", f"Needing no material, for want of a `bom`: {listing(bare)}.", "/problem/products")
         receipts = [
@@ -198,7 +217,7 @@ class MaterialSupplyProblem(Problem):
         ):
             if those:
                 names = listing(list(dict.fromkeys(one[1] for one in those)))
-                yield note(code, f"{words}: {names}.", *(one[2] for one in those[:200]))
+                yield note(code, f"{words}: {names}.", *(one[2] for one in those[:MOST_POINTERS]))
 
     def rules(self) -> Iterator[tuple[str, str]]:
         yield from super().rules()

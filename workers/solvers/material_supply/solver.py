@@ -18,6 +18,7 @@ from workers.engine.step import Step
 from workers.kernels import Ints
 from workers.solvers.material_supply.columns import Pool
 from workers.solvers.material_supply.models import Choice, Flexible
+from workers.solvers.material_supply.start import fitted
 from workers.solvers.material_supply.store import Prices, Store
 
 LARGEST_MODEL = 6000
@@ -27,16 +28,9 @@ class Solver:
     def __init__(self, problem: MaterialSupplyProblem, options: Options, starts: list[Any]) -> None:
         self.store, self.warnings = Store(problem), list[Note]()
         self.pool, self.random = Pool(self.store), np.random.default_rng(options.seed)
-        number = {(item.material.id, item.product): index for index, item in enumerate(problem.items)}
-        for plan in starts[:1] if problem.policy == "flexible" else ():
-            opened = self.store.wanted > 0
-            opened[:, 1:] &= ~opened[:, :-1]
-            for row in plan["deliveries"]:
-                if (key := (row["material"], row.get("product"))) in number and 1 <= row[
-                    "period"
-                ] <= self.store.periods:
-                    opened[number[key], row["period"] - 1] = True
-            self.pool.add(self.store.at_least(opened))
+        self.starts = [fitted(self.store, plan) for plan in starts]
+        for lots in self.starts:
+            self.pool.add(lots)
 
     def resolution(self, measure: str) -> Fraction | None:
         return self.store.units.get(measure)
@@ -55,7 +49,8 @@ class Solver:
             period = int(rooms.sum(0).argmax())
             largest = [problem.items[item] for item in np.argsort(-rooms[:, period])[:4] if rooms[item, period] > 0]
             message = (
-                f"Opening stock, receipts and minimum quantities take at least {figure(tidy(needed))} after "
+                f"Opening stock, receipts and the smallest deliveries that cover the needs in time "
+                f"take at least {figure(tidy(needed))} after "
                 f"{problem.horizon.words(period + 1)}, but the store holds {figure(problem.storage or 0)}. "
                 f"The most is taken by {listing([item.name for item in largest])}."
             )
@@ -70,7 +65,10 @@ class Solver:
         store = self.store
         if causes := list(self._overfull()):
             step.prove_none(*causes)
-        elif store.problem.policy == "common-cycle" or not len(store.needed):
+            return
+        for lots in self.starts:
+            self._offer(step, lots)
+        if store.problem.policy == "common-cycle" or not len(store.needed):
             for lots in store.cycles():
                 self._offer(step, lots)
             step.prove_none()

@@ -23,12 +23,18 @@ class Consumer:
         meta (ConsumerMetaType0 | None | Unset): Your own data: stored with the request and otherwise ignored.
         bom (ConsumerBom | Unset): Units of each material in a unit.
         production (float | list[float] | None | Unset): Units made per period. With `master_job` it is copied in.
+        production_before (float | Unset): Units that are made before the horizon, or are done already. They get no
+            material, and a warning gives them. Default: 0.0.
+        production_after (float | Unset): Units that are made after the horizon. They get no material, and a warning
+            gives them. Default: 0.0.
     """
 
     id: str
     meta: ConsumerMetaType0 | None | Unset = UNSET
     bom: ConsumerBom | Unset = UNSET
     production: float | list[float] | None | Unset = UNSET
+    production_before: float | Unset = 0.0
+    production_after: float | Unset = 0.0
 
     def to_dict(self) -> dict[str, Any]:
         from ..models.consumer_meta_type_0 import ConsumerMetaType0  # noqa: PLC0415
@@ -56,6 +62,10 @@ class Consumer:
         else:
             production = self.production
 
+        production_before = self.production_before
+
+        production_after = self.production_after
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -69,6 +79,10 @@ class Consumer:
             field_dict["bom"] = bom
         if production is not UNSET:
             field_dict["production"] = production
+        if production_before is not UNSET:
+            field_dict["production_before"] = production_before
+        if production_after is not UNSET:
+            field_dict["production_after"] = production_after
 
         return field_dict
 
@@ -121,11 +135,17 @@ class Consumer:
 
         production = _parse_production(d.pop("production", UNSET))
 
+        production_before = d.pop("production_before", UNSET)
+
+        production_after = d.pop("production_after", UNSET)
+
         consumer = cls(
             id=id,
             meta=meta,
             bom=bom,
             production=production,
+            production_before=production_before,
+            production_after=production_after,
         )
 
         return consumer
