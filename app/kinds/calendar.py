@@ -1,10 +1,11 @@
 """A shop's calendar, and the clock that converts between timestamps and working time."""
 
+import math
 import re
 from bisect import bisect_left, bisect_right
 from datetime import UTC, date, datetime, time, timedelta, tzinfo
-from functools import cache, cached_property
-from typing import Annotated, Literal, get_args
+from functools import cache, cached_property, lru_cache
+from typing import Annotated, Literal, NamedTuple, get_args
 from zoneinfo import ZoneInfo, available_timezones
 
 from pydantic import AfterValidator, Field
@@ -15,6 +16,7 @@ from app.kinds.values import Listed, Model, tidy
 Weekday = Literal["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
 SECONDS = {"second": 1, "minute": 60, "hour": 3600}
 REACH_DAYS = 3660
+WEEK_SECONDS = 7 * 86_400
 _zone_names = cache(available_timezones)
 
 
@@ -39,8 +41,8 @@ def _day(text: str) -> str:
 
 
 def _time_of_day(text: str) -> str:
-    if not re.fullmatch(r"([01]?[0-9]|2[0-3]):[0-5][0-9]|24:00", text):
-        raise ValueError(f"'{text}' is not a time of day such as 06:00.")
+    if not re.fullmatch(r"([01]?[0-9]|2[0-3])(:[0-5][0-9]){1,2}|24(:00){1,2}", text):
+        raise ValueError(f"'{text}' is not a time of day such as 06:00 or 06:00:00.")
     return text
 
 
@@ -53,8 +55,8 @@ def _zone(name: str) -> str:
 
 
 def _since_midnight(text: str) -> timedelta:
-    hours, minutes = text.split(":")
-    return timedelta(hours=int(hours), minutes=int(minutes))
+    hours, minutes, *seconds = map(int, text.split(":"))
+    return timedelta(hours=hours, minutes=minutes, seconds=sum(seconds))
 
 
 Day = Annotated[str, AfterValidator(_day)]
@@ -64,7 +66,7 @@ class Shift(Listed):
     days: list[Weekday] = Field(default=list(get_args(Weekday)), min_length=1)
     """The days on which the shift starts; all seven by default."""
     start: Annotated[str, AfterValidator(_time_of_day)]
-    """Local time of day, such as `06:00`."""
+    """Local time of day, such as `06:00` or `06:00:00`."""
     end: Annotated[str, AfterValidator(_time_of_day)]
     """Local time of day. One that is not after `start` lies on the next day."""
 
@@ -85,7 +87,16 @@ class Calendar(Model):
 
     @cached_property
     def clock(self) -> "Clock":
-        return Clock(self)
+        return _clock_of(self.model_dump_json())
+
+
+class Pause(NamedTuple):
+    """A time in which the whole shop stands still."""
+
+    at: float
+    """The seconds of working time from time 0 to the pause."""
+    length: float
+    """In seconds. It is infinite at the end of the calendar's reach, past which nobody knows the pauses."""
 
 
 class Clock:
@@ -128,6 +139,23 @@ class Clock:
         span = bisect_right(self.opens, instant) - 1
         return self.worked[span] + min(instant, self.closes[span]) - self.opens[span] if span >= 0 else 0
 
+    @cached_property
+    def pauses(self) -> list[Pause]:
+        """The pauses after time 0, in order."""
+        pauses = [
+            Pause(round(worked - self.zero, 6), opens - closes)
+            for worked, closes, opens in zip(self.worked[1:], self.closes, self.opens[1:], strict=False)
+            if closes > self.origin
+        ]
+        pauses_every_week = self.opens and self.closes[-1] - self.opens[-1] < WEEK_SECONDS
+        if pauses_every_week:
+            pauses.append(Pause(round(self.worked[-1] - self.zero, 6), math.inf))
+        return pauses
+
+    def is_before(self, first: str, second: str) -> bool:
+        """Compares two timestamps in elapsed time, in which the moments of one pause differ."""
+        return self._instant(_parse(first)) < self._instant(_parse(second))
+
     def number(self, text: str, *, due: bool = False) -> float:
         """The working time of a timestamp. A bare date is that day's end for a due date, else its start."""
         instant = self._instant(_parse(text) + timedelta(due and len(text) == len("2027-03-01")))
@@ -142,6 +170,12 @@ class Clock:
         if not 0 <= span < len(self.opens):
             return None
         return datetime.fromtimestamp(self.opens[span] + worked - self.worked[span], self.zone).isoformat()
+
+
+@lru_cache(maxsize=4)
+def _clock_of(calendar_json: str) -> Clock:
+    """Laying out twenty years of shifts is slow, and a shop sends the same calendar again and again."""
+    return Clock(Calendar.model_validate_json(calendar_json))
 
 
 def working_time(calendar: Calendar | None, moment: float | str, *, due: bool = False) -> float:

@@ -3,12 +3,12 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
-from typing import Annotated, Any, NotRequired
+from typing import Annotated, Any, NotRequired, Self
 
-from pydantic import Field, with_config
+from pydantic import Field, model_validator, with_config
 from typing_extensions import TypedDict
 
-from app.kinds.calendar import Calendar, working_time
+from app.kinds.calendar import Calendar, Pause, working_time
 from app.kinds.faults import Fault, fault, pointer
 from app.kinds.problem import Measure, Problem
 from app.kinds.result import Note, note
@@ -65,12 +65,36 @@ class DraftRow(Row):
     """When the unit frees the machine; `end` by default."""
 
 
+def _without_default(schema: dict[str, Any]) -> None:
+    """A client that sent the spec's default for its caller would have the due dates ignored."""
+    schema.pop("default", None)
+
+
 class ShopProblem(Problem):
-    objectives: Annotated[list[str], Field(min_length=1)] = ["makespan"]  # noqa: RUF012
-    """Names of the kind's measures, most important first."""
+    objectives: Annotated[list[str], Field(min_length=1, json_schema_extra=_without_default)] = ["makespan"]  # noqa: RUF012
+    """Names of the kind's measures, most important first.
+
+    The default is `makespan`; if any order has a `due`, it is `total_tardiness` and then `makespan`.
+    """
     calendar: Calendar | None = None
     """Lets moments be sent as timestamps, and shows timestamps in the plan."""
     orders: Sequence[ShopOrder]
+
+    @model_validator(mode="after")
+    def _due_dates_come_first(self) -> Self:
+        """The objectives still count as left out, so that the stored request holds only what was given."""
+        if "objectives" not in self.model_fields_set and any(order.due is not None for order in self.orders):
+            self.objectives = ["total_tardiness", "makespan"]
+            self.model_fields_set.remove("objectives")
+        return self
+
+    @property
+    def time_unit(self) -> str:
+        return self.calendar.time_unit if self.calendar else "time unit"
+
+    @property
+    def pauses(self) -> list[Pause]:
+        return self.calendar.clock.pauses if self.calendar else []
 
     def number(self, moment: float | str, *, due: bool = False) -> float:
         """A moment in working time."""
@@ -87,8 +111,8 @@ class ShopProblem(Problem):
         return (self.calendar and self.calendar.clock.timestamp(number, end=True)) or figure(number)
 
     def span(self, duration: float) -> str:
-        """A duration as it stands in a message."""
-        return counted(duration, self.calendar.time_unit if self.calendar else "time unit")
+        """A duration in working time, as it stands in a message."""
+        return counted(duration, f"working {self.time_unit}" if self.pauses else self.time_unit)
 
     def moment_faults(self, moment: float | str | None, *path: str | int) -> Iterator[Fault]:
         try:
@@ -118,10 +142,12 @@ class ShopProblem(Problem):
                     row.pop(field, None)
         else:
             timestamp = cache(self.calendar.clock.timestamp)
+            closing = _closing_passes(rows)
             for row in rows:
-                row["start_at"] = timestamp(row["start"])
-                row["end_at"] = timestamp(row["end"], end=row["end"] > row["start"])
-                row["leave_at"] = timestamp(row["leave"], end=row["leave"] > row["start"])
+                closes = id(row) in closing
+                row["start_at"] = timestamp(row["start"], end=closes)
+                row["end_at"] = timestamp(row["end"], end=closes or row["end"] > row["start"])
+                row["leave_at"] = timestamp(row["leave"], end=closes or row["leave"] > row["start"])
 
     def number_rows(self, rows: Sequence[Any]) -> list[Fault]:
         """Turns the moments of a draft's rows into numbers with timestamps beside them, in place."""
@@ -136,6 +162,22 @@ class ShopProblem(Problem):
         if not faults:
             self.stamp(rows)
         return faults
+
+
+def _closing_passes(rows: Sequence[Any]) -> set[int]:
+    """The ids of the rows of no length that end a unit's work. At a pause they belong before it, as its end does."""
+    passes = [row for row in rows if row["start"] == row["end"]]
+    if not passes:
+        return set()
+    starts: dict[tuple[str, int], float] = {}
+    ends: dict[tuple[str, int], float] = {}
+    for row in rows:
+        unit = row["order"], row["unit"]
+        starts[unit] = min(row["start"], starts.get(unit, row["start"]))
+        ends[unit] = max(row["end"], ends.get(unit, row["end"]))
+    return {
+        id(row) for row in passes if starts[row["order"], row["unit"]] < row["end"] == ends[row["order"], row["unit"]]
+    }
 
 
 def later(first: float, second: float) -> bool:

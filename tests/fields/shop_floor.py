@@ -8,20 +8,24 @@ LINE = {
     "products": [{"id": "A", "times": {"X": 1, "Y": 3}}, {"id": "B", "times": {"X": 3, "Y": 1}}],
     "orders": ORDERS,
 }
-TARDINESS = {"objectives": ["total_tardiness"]}
 TWO_EACH = {"orders/0/quantity": 2, "orders/1/quantity": 2}
 OF_ORDERS = [
     *CALENDAR,
     Change("orders/0/product", "B", "duration"),
     Change("orders/0/release", 1, "release"),
-    Change("orders/0/due", 1, PRICED, TARDINESS),
-    Change("orders/0/priority", 2, PRICED, TARDINESS | {"orders/0/due": 1}),
+    Change("orders/0/due", 1, PRICED),
+    Change("orders/0/priority", 2, PRICED, {"orders/0/due": 1}),
 ]
 
 # Three short units queue for Y while X does a long one.
 QUEUE = {"products/0/times/Y": 2, "products/1/times/X": 6, "orders/0/quantity": 3}
 SLOW_SIDE = {"stages/0/machines": 2, "products/0/times/X": {"1": 1, "2": 9}}
 CROSSING = SLOW_SIDE | {"stages/1/machines": 2, "products/0/times/Y": {"1": 9, "2": 3}, "stages/0/lane": "left"}
+# A unit of A that starts on the first day ends on the second.
+SHORT_DAYS = {
+    "calendar": {"start": "2027-03-01T12:00", "time_unit": "hour", "shifts": [{"start": "06:00", "end": "14:00"}]}
+}
+LONG_DAYS = SHORT_DAYS | {"calendar/start": "2027-03-01T06:00"}
 
 
 def setup(**fields):
@@ -43,6 +47,8 @@ OF_LINES = [
     Change("stages/1/transport_time", 1, "arrival"),
     Change("products/0/times", {"X": 2, "Y": 3}, "duration"),
     Change("products/0/max_flow_time", 3, "max_flow_time"),
+    Change("products/0/max_flow_time", 10, "max_flow_time", SHORT_DAYS),
+    Change("calendar/shifts/0/end", "09:00:00", "max_flow_time", LONG_DAYS | {"products/0/max_flow_time": 10}),
     Change("products/1/family", "red", "setup", setup(next="red") | {"products/0/family": "red"}),
     Change("buffer", 0, "buffer", QUEUE),
     Change("sequencing", "batch", "batch", TWO_EACH | {"buffer": 0}),

@@ -9,6 +9,7 @@ import pytest
 from app.api.spec import spec_text
 from app.resources import VERSION
 from tests.release.breaks import breaks
+from tests.release.corrections import corrections_of
 from tests.release.interface import RELEASES, interface
 
 releases = pytest.mark.parametrize("release", RELEASES, ids=lambda folder: folder.name)
@@ -25,13 +26,14 @@ def test_this_version_is_recorded():
 
 @releases
 def test_the_spec_breaks_no_caller(release, spec):
-    assert breaks(json.loads(gzip.decompress((release / "openapi.json.gz").read_bytes())), spec) == []
+    old = json.loads(gzip.decompress((release / "openapi.json.gz").read_bytes()))
+    assert set(breaks(old, spec)) == corrections_of(release.name).breaks()
 
 
 @releases
 def test_nothing_else_that_is_public_has_gone(release):
     old, new = json.loads((release / "interface.json").read_text()), interface()
-    assert sorted(set(old["lines"]) - set(new["lines"])) == []
+    assert sorted(set(old["lines"]) - set(new["lines"])) == corrections_of(release.name).lines
     assert [name for name, most in old["limits"].items() if new["limits"][name] < most] == []
 
 

@@ -2,6 +2,15 @@
 
 import random
 
+LONG_WAY = {
+    "stations": [{"id": "A"}, {"id": "B"}],
+    "products": [{"id": "P", "steps": [{"task": "a", "time": {"A": 10}}, {"task": "b", "time": {"B": 10}}]}],
+    "transport_times": [{"origin": "A", "destination": "B", "time": 30}],
+    "orders": [{"id": "WO", "product": "P", "quantity": 2, "due": 25}],
+    "objectives": ["total_tardiness"],
+}
+"""An assembly order whose work would fit before it is due, but for the transport."""
+
 
 def line(times, **fields):
     """Stages s0, s1, ...; a product and an order of one unit for each row of times, named A, B, ..."""

@@ -71,6 +71,14 @@ def _dates(text: str) -> dict[str, datetime]:
     return {order: moment for order, moment in read.items() if moment}
 
 
+def _time_of_day(cell: time | timedelta) -> str:
+    """With seconds only if it has any."""
+    since_midnight = cell if isinstance(cell, timedelta) else datetime.combine(date.min, cell) - datetime.min
+    minutes, seconds = divmod(round(since_midnight.total_seconds()), 60)
+    clock = "{:02}:{:02}".format(*divmod(minutes, 60))
+    return f"{clock}:{seconds:02}" if seconds else clock
+
+
 def _iso(moment: date, shape: Shape) -> str:
     if isinstance(moment, datetime) and "integer" not in shape.types and (moment.time() != time() or moment.tzinfo):
         return moment.isoformat()
@@ -176,16 +184,12 @@ class Spellings:
         if isinstance(cell, date):
             return _iso(cell, shape)
         if isinstance(cell, time | timedelta):
-            seconds = cell.total_seconds() if isinstance(cell, timedelta) else 3600 * cell.hour + 60 * cell.minute
-            return "{:02}:{:02}".format(*divmod(round(seconds / 60), 60))
+            return _time_of_day(cell)
         if not text:
             return cell if isinstance(cell, bool) else self._from_number(_whole(cell), shape, column)
         if options := _readings(text):
             return self._from_number(self._number(text, options, column, has_commas), shape, column)
-        if shape.takes_dates and not re.fullmatch(
-            r"\d{4}-\d\d-\d\d(T.*)?" if "integer" not in shape.types else "", text
-        ):
-            if dates := self._date_options(text):
-                return _iso(self._date(text, dates, column), shape)
-            return re.sub(r"^(\d\d?:\d\d):00$", r"\1", text)
+        is_iso_moment = "integer" not in shape.types and re.fullmatch(r"\d{4}-\d\d-\d\d(T.*)?", text)
+        if shape.takes_dates and not is_iso_moment and (dates := self._date_options(text)):
+            return _iso(self._date(text, dates, column), shape)
         return text

@@ -6,7 +6,7 @@ from graphlib import CycleError, TopologicalSorter
 from itertools import chain, combinations, pairwise
 from typing import Any, NamedTuple
 
-from app.kinds.assembly_loading.floor import Floor, Unit
+from app.kinds.assembly_loading.floor import Floor, Stay, Unit
 from app.kinds.assembly_loading.plan import AssemblyLoadingPlan
 from app.kinds.assembly_loading.problem import AssemblyLoadingProblem, Side
 from app.kinds.faults import pointer
@@ -26,7 +26,8 @@ class Use(NamedTuple):
 
 
 def _tooling(floor: Floor) -> Iterator[Note]:
-    ordered = {task for product in {unit.product.id for unit in floor.units} for task in floor.times[product]}
+    products = {unit.product.id: unit.product for unit in floor.units}
+    ordered = {step.task for product in products.values() for step in product.steps}
     tooled: dict[str, set[str]] = defaultdict(set)
     used: dict[str, float] = defaultdict(int)
     for index, tool in enumerate(floor.plan["tooling"]):
@@ -52,8 +53,7 @@ def _tooling(floor: Floor) -> Iterator[Note]:
 
 def _steps(floor: Floor) -> Iterator[Note]:
     for unit in floor.units:
-        for row in unit.rows:
-            time = floor.time_at(unit.product.id, row["task"], row["station"]) or 0
+        for row, time in floor.timed_rows(unit):
             if later(row["start"] + time, row["end"]) or later(row["end"], row["start"] + time):
                 yield floor.broken(
                     "duration", f"{row['task']} of {unit} needs {figure(time)} at {row['station']}.", row
@@ -63,10 +63,11 @@ def _steps(floor: Floor) -> Iterator[Note]:
         for before, row in pairwise(unit.rows):
             if later(before["leave"], row["start"]):
                 yield floor.broken("overlap", f"{unit} is in {before['task']} and {row['task']} at once.", before, row)
-        turn = {row["task"]: index for index, row in enumerate(unit.rows)}
+        turn = {step: index for index, step in enumerate(unit.steps)}
         for first, second in unit.product.precedences:
             if turn[first] > turn[second]:
-                yield floor.broken("precedence", f"{unit} does {second} before {first}.", unit.rows[turn[second]])
+                early, late = unit.rows[turn[second]], unit.rows[turn[first]]
+                yield floor.broken("precedence", f"{unit} does {early['task']} before {late['task']}.", early)
 
 
 def _ways(floor: Floor) -> Iterator[Note]:
@@ -155,10 +156,13 @@ def _overtaking(floor: Floor, uses: dict[str, list[Use]]) -> Iterator[Note]:
 
 
 def _sharing(floor: Floor) -> Iterator[Note]:
+    """Without revisits a unit cannot make way between two steps of a stay, even for a step of no length."""
     uses: dict[str, list[Use]] = defaultdict(list)
     for unit in floor.units:
-        for row in unit.rows:
-            uses[f"machine {row['machine']} of {row['station']}"].append(Use(row["start"], row["leave"], unit, row))
+        held = [Stay(row, row) for row in unit.rows] if floor.problem.may_revisit else unit.stays
+        for stay in held:
+            machine = f"machine {stay.first['machine']} of {stay.first['station']}"
+            uses[machine].append(Use(stay.first["start"], stay.last["leave"], unit, stay.first))
     yield from _buffers(floor, uses)
     yield from _overlaps(floor, uses)
     if floor.problem.overtaking == "parallel":
@@ -169,8 +173,8 @@ def _measures(floor: Floor) -> Kpis:
     work: dict[str, float] = defaultdict(int)
     ends: dict[str, float] = defaultdict(int)
     for unit in floor.units:
-        for row in unit.rows:
-            work[row["station"]] += floor.time_at(unit.product.id, row["task"], row["station"]) or 0
+        for row, time in floor.timed_rows(unit):
+            work[row["station"]] += time
             ends[unit.order.id] = max(ends[unit.order.id], row["end"])
     dues = [(order, floor.problem.due_of(order)) for order in floor.problem.orders if order.quantity]
     kpis = {

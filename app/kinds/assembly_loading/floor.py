@@ -1,12 +1,13 @@
 """The checker's reading of an assembly plan: each unit's rows in the order of work, and grouped into stays."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import Any
 
 from app.kinds.assembly_loading.plan import AssemblyLoadingPlan, AssemblyOperation
-from app.kinds.assembly_loading.problem import Assembly, AssemblyLoadingProblem, Side
+from app.kinds.assembly_loading.problem import Assembly, AssemblyLoadingProblem, Side, Step
 from app.kinds.faults import pointer
 from app.kinds.result import Note, first_violations, note
 from app.kinds.rows import missing_row
@@ -35,6 +36,8 @@ class Unit:
     number: int
     product: Assembly
     rows: list[AssemblyOperation] = field(default_factory=list)
+    steps: list[int] = field(default_factory=list)
+    """For each row, the position of its step in the product."""
     stays: list[Stay] = field(default_factory=list)
 
     def __str__(self) -> str:
@@ -49,13 +52,13 @@ class Floor:
         self.stations = {station.id: station for station in problem.stations}
         self.spaces = {task.id: task.space for task in problem.tasks if task.space}
         self.travel = {(way.origin, way.destination): way.time for way in problem.transport_times}
-        self.times = {one.id: {step.task: step.time for step in one.steps} for one in problem.products}
         self.row_number = {id(row): index for index, row in enumerate(plan["operations"])}
         products = {product.id: product for product in problem.products}
         self.units = [Unit(one, n + 1, products[one.product]) for one in problem.orders for n in range(one.quantity)]
         self.gaps = first_violations(self._attach_rows())
         for unit in self.units if not self.gaps else ():
-            unit.rows.sort(key=lambda row: (round(row["start"], 7), round(row["leave"], 7), self.row_number[id(row)]))
+            unit.steps.sort(key=lambda step: self._turn(unit.rows[step]))
+            unit.rows = [unit.rows[step] for step in unit.steps]
             unit.stays = [Stay(unit.rows[0], unit.rows[0])]
             for before, row in pairwise(unit.rows):
                 same = (before["station"], before["machine"]) == (row["station"], row["machine"])
@@ -68,35 +71,45 @@ class Floor:
         pointers = (pointer("plan", "operations", self.row_number[id(row)]) for row in rows)
         return note(code, message[0].upper() + message[1:], *pointers)
 
-    def time_at(self, product: str, task: str, station: str) -> float | None:
+    def time_at(self, step: Step, station: str) -> float | None:
         """None if the station cannot do the step."""
-        time = self.times[product][task]
-        if station not in self.spaces.get(task, self.stations):
+        if station not in self.spaces.get(step.task, self.stations):
             return None
-        return time.get(station) if isinstance(time, dict) else time
+        return step.time.get(station) if isinstance(step.time, dict) else step.time
+
+    def timed_rows(self, unit: Unit) -> Iterator[tuple[AssemblyOperation, float]]:
+        """Each of the unit's rows, with the time that its step takes at its station."""
+        for row, step in zip(unit.rows, unit.steps, strict=True):
+            yield row, self.time_at(unit.product.steps[step], row["station"]) or 0
+
+    def _turn(self, row: AssemblyOperation) -> tuple[float, float, int]:
+        return round(row["start"], 7), round(row["leave"], 7), self.row_number[id(row)]
 
     def _attach_rows(self) -> Iterator[Note]:
-        rows: dict[tuple[str, int, str], AssemblyOperation] = {}
+        """Where a product names a task more than once, its rows go to those steps by their order in time."""
+        waiting: dict[tuple[str, int, str], list[AssemblyOperation]] = defaultdict(list)
         for row in self.plan["operations"]:
-            if (first := rows.setdefault((row["order"], row["unit"], row["task"]), row)) is not row:
-                yield self.broken(
-                    "stray_row", f"unit {row['unit']} of {row['order']} does {row['task']} twice.", first, row
-                )
+            waiting[row["order"], row["unit"], row["task"]].append(row)
+        for rows in waiting.values():
+            if len(rows) > 1:
+                rows.sort(key=self._turn, reverse=True)
         for unit in self.units:
-            for task in self.times[unit.product.id]:
-                found = rows.pop((unit.order.id, unit.number, task), None)
-                if found is None:
-                    yield missing_row(f"{task} of {unit}", "operations")
-                elif self.time_at(unit.product.id, task, found["station"]) is None:
-                    yield self.broken("station", f"station {found['station']} cannot do {task} for {unit}.", found)
-                elif found["machine"] not in self.problem.machines_of[found["station"]]:
-                    yield self.broken(
-                        "machine", f"station {found['station']} has no machine {found['machine']}.", found
-                    )
+            for position, step in enumerate(unit.product.steps):
+                rows = waiting[unit.order.id, unit.number, step.task]
+                if not rows:
+                    yield missing_row(f"{step.task} of {unit}", "operations")
+                    continue
+                row = rows.pop()
+                if self.time_at(step, row["station"]) is None:
+                    yield self.broken("station", f"station {row['station']} cannot do {step.task} for {unit}.", row)
+                elif row["machine"] not in self.problem.machines_of[row["station"]]:
+                    yield self.broken("machine", f"station {row['station']} has no machine {row['machine']}.", row)
                 else:
-                    unit.rows.append(found)
-        for row in rows.values():
-            yield self.broken("stray_row", f"no unit {row['unit']} of {row['order']} has {row['task']}.", row)
+                    unit.rows.append(row)
+                    unit.steps.append(position)
+        for row in chain.from_iterable(waiting.values()):
+            message = f"no unit {row['unit']} of {row['order']} has a step {row['task']} left for this row."
+            yield self.broken("stray_row", message, row)
 
     def places(self, row: Any, side: Side) -> list[str] | None:
         """The places that a row's machine may use; None if they are unlimited."""

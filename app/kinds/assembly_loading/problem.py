@@ -41,12 +41,15 @@ class Station(Thing):
 
 class Task(Thing):
     space: dict[Id, Amount] | None = Field(None, min_length=1)
-    """The room that its tooling takes at each station that can do it; left out, none, anywhere."""
+    """The room that its tooling takes at each station that can do it.
+
+    If you leave this out, the task needs no space and any station can do it.
+    """
 
 
 class Step(Listed):
     task: Id
-    """The task; it need not be listed in `tasks`. A product has it once."""
+    """The task; it need not be listed in `tasks`. A product that does not use `after` may name it more than once."""
     time: AmountOrById
     """Time units: one number, or one per station that can do it."""
     after: list[Id] | None = None
@@ -57,11 +60,17 @@ class Assembly(Thing):
     steps: list[Step] = Field(min_length=1)
     """In the order in which they are done, unless any has `after`."""
 
+    @property
+    def uses_after(self) -> bool:
+        return any(step.after is not None for step in self.steps)
+
     @cached_property
-    def precedences(self) -> list[tuple[str, str]]:
-        if all(step.after is None for step in self.steps):
-            return list(pairwise(step.task for step in self.steps))
-        return [(before, step.task) for step in self.steps for before in step.after or ()]
+    def precedences(self) -> list[tuple[int, int]]:
+        """Pairs of positions in `steps`, of which the first must be done first."""
+        if not self.uses_after:
+            return list(pairwise(range(len(self.steps))))
+        position = {step.task: index for index, step in enumerate(self.steps)}
+        return [(position[before], index) for index, step in enumerate(self.steps) for before in step.after or ()]
 
 
 class Transport(Listed):
@@ -84,7 +93,6 @@ class AssemblyLoadingProblem(ShopProblem):
         "stations/*/machines/*/id",
         "tasks/*/id",
         "products/*/id",
-        "products/*/steps/*/task",
         "orders/*/id",
     )
     references: ClassVar[Mapping[str, str]] = {
@@ -142,7 +150,9 @@ class AssemblyLoadingProblem(ShopProblem):
         yield from self._buffer_faults()
         yield from self._transport_faults()
         for index, product in enumerate(self.products):
-            yield from self._precedence_faults(index, product)
+            if product.uses_after:
+                yield from self._repeat_faults(index, product)
+                yield from self._precedence_faults(index, product)
 
     def _buffer_faults(self) -> Iterator[Fault]:
         for index, station in enumerate(self.stations):
@@ -160,6 +170,16 @@ class AssemblyLoadingProblem(ShopProblem):
                 yield fault(f"This way is already given by item {earlier}.", "transport_times", index)
             if way.origin == way.destination and way.time:
                 yield fault("There is no travel from a station to itself.", "transport_times", index, "time")
+
+    def _repeat_faults(self, index: int, product: Assembly) -> Iterator[Fault]:
+        first: dict[str, int] = {}
+        for number, step in enumerate(product.steps):
+            if (earlier := first.setdefault(step.task, number)) != number:
+                detail = (
+                    f"The task '{step.task}' is already used by item {earlier} of this list. "
+                    "A product that uses `after` may name each task only once."
+                )
+                yield fault(detail, "products", index, "steps", number, "task")
 
     def _precedence_faults(self, index: int, product: Assembly) -> Iterator[Fault]:
         graph = {step.task: step.after or [] for step in product.steps}

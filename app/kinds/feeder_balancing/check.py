@@ -97,7 +97,7 @@ def explain(problem: FeederBalancingProblem, plan: FeederBalancingPlan, kpis: Kp
         if stage.id in problem.slots_of:
             message = (
                 f"{stage.id} uses {figure(setting.slots[stage.id])} of its {figure(problem.slots_of[stage.id])} slots, "
-                f"and places for {figure(setting.workloads[stage.id])} per machine."
+                f"and places for {problem.span(setting.workloads[stage.id])} per machine."
             )
             yield note("feeder_load", message, pointer("problem", "stages", index))
-    yield from line_explain.explain(setting.line, plan, kpis)
+    yield from line_explain.explain(setting.line, plan, kpis, subject="With these feeders it")

@@ -56,7 +56,7 @@ def _setups(line: Line, rows: list[Any]) -> Iterator[Bar]:
         lane, product, end = (row["stage"], row["machine"]), line.orders[row["order"]].product, row["start"]
         if time := line.setup(row["stage"], last.get(lane), product):
             for begins, ends in sorted(line.downtimes.get(lane, ()), reverse=True):
-                end = begins if begins < end and ends > end - time else end
+                end = begins if begins < min(end, ends) and ends > end - time else end
             yield Bar(lane, max(0, end - time), max(time, end), SETUP)
         last[lane] = product
 
@@ -67,7 +67,7 @@ def charts(problem: FlowShopProblem, plan: Any, kpis: Kpis) -> Iterator[Chart | 
         Bar(lane, max(0, a), min(b, end), DOWN)
         for lane, spans in line.downtimes.items()
         for a, b in spans
-        if a < end and b > 0
+        if a < min(b, end) and b > 0
     )
     lanes = [(stage, machine) for stage, machines in problem.machines_of.items() for machine in machines]
     buffers = {stage.id for stage in problem.stages if stage.type == "buffer"}

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import chain, groupby, pairwise
+from math import isinf
 
 from app.kinds.faults import pointer
 from app.kinds.flow_shop.line import Line, Unit
@@ -11,7 +12,7 @@ from app.kinds.flow_shop.problem import FlowShopProblem
 from app.kinds.result import Kpis, Note, Verdict, first_violations, note
 from app.kinds.rows import missing_row
 from app.kinds.shop_floor import count_violations, later
-from app.kinds.values import TOLERANCE, figure, tidy
+from app.kinds.values import TOLERANCE, counted, figure, tidy
 
 Turn = tuple[Unit, LineOperation]
 
@@ -112,6 +113,16 @@ def _routes(schedule: Schedule) -> Iterator[Note]:
             left = row["leave"]
 
 
+def _past_its_life(schedule: Schedule, unit: Unit, life: float) -> str:
+    start, end = unit.rows[0]["start"], unit.rows[-1]["end"]
+    paused = schedule.line.elapsed.paused(start, end)
+    if isinf(paused):
+        return f"{unit} ends past the calendar's reach of ten years, where its max_flow_time cannot be checked."
+    taken = counted(end - start + paused, schedule.problem.time_unit)
+    pauses = f", of which the line pauses for {figure(paused)}" if paused else ""
+    return f"{unit} takes {taken}{pauses}. Its max_flow_time is {figure(life)}."
+
+
 def _orders(schedule: Schedule) -> Iterator[Note]:
     releases = {order.id: schedule.problem.release_of(order) for order in schedule.problem.orders}
     numbered = {(unit.order.id, unit.number): unit for unit in schedule.units}
@@ -120,9 +131,8 @@ def _orders(schedule: Schedule) -> Iterator[Note]:
         if later(release := releases[unit.order.id], first["start"]):
             yield schedule.broken("release", f"{unit} starts before its release at {figure(release)}.", first)
         life = schedule.line.products[unit.order.product].max_flow_time
-        if life is not None and later(last["end"], first["start"] + life):
-            message = f"{unit} takes {figure(last['end'] - first['start'])}, past its max_flow_time of {figure(life)}."
-            yield schedule.broken("max_flow_time", message, first, last)
+        if life is not None and not schedule.line.elapsed.is_within(life, first["start"], last["end"]):
+            yield schedule.broken("max_flow_time", _past_its_life(schedule, unit, life), first, last)
         before = numbered.get((unit.order.after or "", unit.number))
         if before and later(before.rows[-1]["end"], first["start"]):
             yield schedule.broken("after", f"{unit} starts before {before} ends.", first, before.rows[-1])

@@ -3,9 +3,10 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from math import gcd
 
+from app.kinds.flow_shop.elapsed import ElapsedTime
 from app.kinds.flow_shop.plan import LineOperation
 from app.kinds.flow_shop.problem import FlowShopProblem, LineOrder, Product, Stage
 
@@ -45,9 +46,13 @@ class Line:
             table[entry.previous, entry.next] = max(entry.time, table.get((entry.previous, entry.next), 0))
         self.downtimes: dict[tuple[str, str], list[tuple[float, float]]] = defaultdict(list)
         for down in problem.downtimes:
-            start, end = problem.number(down.start), problem.number(down.end)
-            for machine in [down.machine] if down.machine else problem.machines_of[down.stage]:
-                self.downtimes[down.stage, machine] += [(start, end)] if start < end else []
+            if window := problem.window_of(down):
+                for machine in [down.machine] if down.machine else problem.machines_of[down.stage]:
+                    self.downtimes[down.stage, machine].append(window)
+
+    @cached_property
+    def elapsed(self) -> ElapsedTime:
+        return ElapsedTime(self.problem.calendar)
 
     def _route(self, product: Product) -> list[Visit]:
         route = []

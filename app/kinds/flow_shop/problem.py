@@ -34,7 +34,7 @@ class Product(Thing):
     A time of 0 still needs a free machine. Times by machine shut out the others.
     """
     max_flow_time: Amount | None = None
-    """The most time units from a unit's first start to its last end."""
+    """The most time units from a unit's first start to its last end. It is elapsed time, so pauses count."""
     family: Id | None = None
     """A name that `setups` may use in place of the product."""
 
@@ -73,7 +73,7 @@ class FlowShopProblem(ShopProblem):
         "total_tardiness": TOTAL_TARDINESS,
         "max_tardiness": Measure("The largest lateness of an order, in time units."),
         "tardy_orders": Measure("How many orders end after they are due."),
-        "max_flow_time": Measure("The longest that a unit takes from first start to last end, in time units."),
+        "max_flow_time": Measure("The longest that a unit takes from first start to last end, in working time."),
         "total_setup_time": Measure("The sum of all setups on all machines, in time units."),
     }
     unique: ClassVar[tuple[str, ...]] = ("stages/*/id", "stages/*/machines/*/id", "products/*/id", "orders/*/id")
@@ -128,6 +128,18 @@ class FlowShopProblem(ShopProblem):
 
     def visits(self, product: Product, stage: Stage) -> bool:
         return stage.type == "buffer" or stage.id in product.times
+
+    def window_of(self, down: Downtime) -> tuple[float, float] | None:
+        """A downtime's start and end in working time; None if it takes no time.
+
+        One that lies within a pause starts where it ends, and still needs the machine to be empty.
+        """
+        start, end = self.number(down.start), self.number(down.end)
+        if start < end:
+            return start, end
+        if self.calendar and isinstance(down.start, str) and isinstance(down.end, str):
+            return (start, end) if self.calendar.clock.is_before(down.start, down.end) else None
+        return None
 
     def sizes(self) -> dict[str, Size]:
         units = sum(order.quantity for order in self.orders)

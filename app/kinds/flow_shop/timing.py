@@ -95,11 +95,13 @@ class Floor:
             rows = self._pass(unit, floors, forced)
             if rows is None:
                 continue
-            if life is None or not later(rows[-1]["end"], rows[0]["start"] + life):
+            start, end = rows[0]["start"], rows[-1]["end"]
+            if life is None or self.line.elapsed.is_within(life, start, end):
                 break
-            if later(self._shortest(unit, rows), life):
+            entry = self.line.elapsed.first_start(life, start, end, self._shortest(unit, rows))
+            if entry is None:
                 break
-            floors[0] = rows[-1]["end"] - life
+            floors[0] = entry
         self._commit(unit, rows)
 
     def _commit(self, unit: Unit, rows: list[LineOperation]) -> None:

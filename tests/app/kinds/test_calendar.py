@@ -41,6 +41,21 @@ def test_overlapping_shifts_count_once():
     assert clock("2027-03-01", shifts=shifts).number("2027-03-02") == 18
 
 
+def test_shift_times_may_have_seconds():
+    shifts = [{"start": "06:00:36", "end": "24:00:00"}]
+    assert clock("2027-03-01", shifts=shifts).number("2027-03-02") == 17.99
+    for wrong in ("06:00:60", "24:00:01", "06:00:00:00"):
+        with pytest.raises(ValueError, match="not a time of day"):
+            clock(shifts=[{"start": wrong, "end": "14:00"}])
+
+
+def test_pauses_last_as_long_as_the_clocks_say():
+    days = clock("2027-03-27T06:00", shifts=[{"start": "06:00", "end": "22:00"}])
+    assert days.pauses[:2] == [(16 * 3600, 7 * 3600), (32 * 3600, 8 * 3600)]
+    assert clock(holidays=["2027-03-28"]).pauses == [(26 * 3600, 23 * 3600)]
+    assert clock().pauses == []
+
+
 def test_the_clock_reaches_ten_years():
     assert clock().timestamp(10**6) is None
     with pytest.raises(ValueError, match="ten years"):

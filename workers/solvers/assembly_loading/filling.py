@@ -23,7 +23,7 @@ class _Tasks:
                 so_far = self.work.get(task, dict.fromkeys(times, 0))
                 self.work[task] = {at: so_far[at] + units[id(recipe)] * times[at] for at in times if at in so_far}
             for first, second in ((recipe.tasks[a], recipe.tasks[b]) for a, b in recipe.arcs):
-                if first not in self.before[second]:
+                if first != second and first not in self.before[second]:
                     self.before[second].add(first)
                     self.behind[first].append(second)
 

@@ -4,6 +4,8 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
+from workers.solvers.assembly_loading.kernels.board import NONE
+from workers.solvers.assembly_loading.schedule import rows_by_step
 from workers.solvers.assembly_loading.system import Recipe, Route, System
 
 
@@ -41,8 +43,10 @@ def widest_tooling(system: System, routes: Sequence[Route]) -> Tooling:
 
 
 def _greedy_route(
-    system: System, recipe: Recipe, tooling: Tooling, work: list[float], wished: dict[str, int]
+    system: System, recipe: Recipe, tooling: Tooling, work: list[float], earlier: dict[int, Any]
 ) -> Route | None:
+    """`earlier` holds, by step, the unit's rows in an earlier plan."""
+    wished = {step: system.station_index.get(row["station"], NONE) for step, row in earlier.items()}
     problem, route, left = system.problem, list[tuple[int, int]](), set[int]()
     share = sum(min(times.values()) for times in recipe.times) / len(work)
     spent = [0] * len(work)
@@ -53,8 +57,8 @@ def _greedy_route(
         ]
         if not able:
             return None
-        if wished.get(task) in able:
-            station = wished[task]
+        if wished.get(step) in able:
+            station = wished[step]
         elif problem.may_revisit:
             station = min(able, key=lambda s: work[s] + times[s] / len(system.machines[s]))
         else:
@@ -73,10 +77,7 @@ def _greedy_route(
 
 def greedy_routes(system: System, plan: Any = None) -> list[Route] | None:
     """Each step goes where an earlier plan had it, or else to a station with little work. None at a dead end."""
-    wishes: dict[tuple[str, int], dict[str, int]] = defaultdict(dict)
-    for row in plan["operations"] if plan else ():
-        if row["station"] in system.station_index:
-            wishes[row["order"], row["unit"]][row["task"]] = system.station_index[row["station"]]
+    earlier = rows_by_step(system, plan) if plan else [{}] * len(system.recipes)
     tooling, work, routes = Tooling(system), [0.0] * len(system.machines), list[Route]()
     for order in system.orders:
         for number in range(order.quantity):
@@ -84,7 +85,7 @@ def greedy_routes(system: System, plan: Any = None) -> list[Route] | None:
             route = (
                 routes[-24]
                 if number >= 24
-                else _greedy_route(system, system.recipes[len(routes)], tooling, work, wishes[order.id, number + 1])
+                else _greedy_route(system, system.recipes[len(routes)], tooling, work, earlier[len(routes)])
             )
             if route is None:
                 return None

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from workers.engine.candidate import Candidate
 from workers.solvers.assembly_loading.kernels.board import NONE
-from workers.solvers.assembly_loading.system import Recipe, Route, System
+from workers.solvers.assembly_loading.system import Route, System
 
 
 class Stay(NamedTuple):
@@ -68,17 +68,17 @@ class Schedule:
                 row.update({} if place == NONE else {field: system.place_ids[place]})
         return rows
 
-    def _with_true_times(self, recipe: Recipe, rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    def _with_true_times(self, unit: int, rows: list[dict[str, Any]]) -> list[dict[str, Any]]:
         """The grid rounded. A unit arrives and its work ends when they truly do, and it leaves as scheduled."""
-        given = {step.task: step.time for step in recipe.product.steps}
+        steps = [self.system.recipes[unit].steps[step] for stay in self.stays[unit] for step in stay.steps]
         for before, row in pairwise(rows):
             if travel := self.system.true_travel.get((before["station"], row["station"])):
                 arrival = before.get("depart", before["leave"]) + travel
                 row["start"] = max(row["start"], arrival)
                 row.update({"arrive": arrival} if "arrive" in row else {})
-        for row in rows:
-            time = given[row["task"]]
-            row["end"] = min(row["leave"], row["start"] + (time[row["station"]] if isinstance(time, dict) else time))
+        for row, step in zip(rows, steps, strict=True):
+            time = step.time[row["station"]] if isinstance(step.time, dict) else step.time
+            row["end"] = min(row["leave"], row["start"] + time)
         return rows
 
     def plan(self) -> Any:
@@ -86,7 +86,7 @@ class Schedule:
         for unit in sorted(range(len(self.stays)), key=lambda unit: self.stays[unit][0].start):
             entered[system.order_of[unit]] += 1
             own = [row for stay in self.stays[unit] for row in self._rows(unit, entered[system.order_of[unit]], stay)]
-            rows += own if system.grid.is_exact else self._with_true_times(system.recipes[unit], own)
+            rows += own if system.grid.is_exact else self._with_true_times(unit, own)
         system.problem.stamp(rows)
         tools = sorted({(system.station_index[row["station"]], row["task"]) for row in rows})
         tooling = [{"station": system.problem.stations[station].id, "task": task} for station, task in tools]
@@ -96,19 +96,26 @@ class Schedule:
         return Candidate(self.values(), self.plan, self)
 
 
-def from_plan(system: System, plan: Any) -> Schedule:
-    """The machines and starts of a plan that fits, with each step as a stay of its own and no buffer places."""
+def rows_by_step(system: System, plan: Any) -> list[dict[int, Any]]:
+    """By unit, the rows that an earlier plan has for its steps, in the order of work."""
     rows: dict[tuple[str, int], list[Any]] = defaultdict(list)
-    for row in sorted(plan["operations"], key=lambda row: row["start"]):
+    for row in sorted(plan["operations"], key=lambda row: (row["start"], row["leave"])):
         rows[row["order"], row["unit"]].append(row)
     units = (rows[order.id, number + 1] for order in system.orders for number in range(order.quantity))
+    by_unit = []
+    for recipe, own in zip(system.recipes, units, strict=True):
+        steps = recipe.steps_of(row["task"] for row in own)
+        by_unit.append({step: row for step, row in zip(steps, own, strict=True) if step is not None})
+    return by_unit
 
-    def stay(recipe: Recipe, row: Any) -> Stay:
+
+def from_plan(system: System, plan: Any) -> Schedule:
+    """The machines and starts of a plan that fits, with each step as a stay of its own and no buffer places."""
+
+    def stay(step: int, row: Any) -> Stay:
         machines = system.machines[system.station_index[row["station"]]]
         machine = machines[system.problem.machines_of[row["station"]].index(row["machine"])]
         start, leave = system.grid.up(row["start"]), system.grid.up(row["leave"])
-        return Stay((recipe.tasks.index(row["task"]),), machine, start, start, leave, leave, NONE, NONE)
+        return Stay((step,), machine, start, start, leave, leave, NONE, NONE)
 
-    return Schedule(
-        system, [[stay(recipe, row) for row in own] for recipe, own in zip(system.recipes, units, strict=True)]
-    )
+    return Schedule(system, [[stay(step, row) for step, row in own.items()] for own in rows_by_step(system, plan)])

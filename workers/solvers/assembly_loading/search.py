@@ -10,10 +10,11 @@ import numpy as np
 from workers.engine.aim import as_matrix
 from workers.engine.slices import Slices, Sparing, between
 from workers.engine.step import Step
-from workers.kernels import generator
+from workers.kernels import Ints, generator
 from workers.solvers.assembly_loading.kernels import board as b
 from workers.solvers.assembly_loading.kernels import turns
 from workers.solvers.assembly_loading.kernels.board import NONE
+from workers.solvers.assembly_loading.schedule import Schedule
 from workers.solvers.assembly_loading.work import Work
 
 TIMED = ("makespan", "total_tardiness")
@@ -43,7 +44,7 @@ class Search:
         )
 
     def start(self, entries: Sequence[dict[str, float]] = ()) -> None:
-        """Tries orders by rule, and by when they began in earlier plans."""
+        """Tries orders by rule and by when they began in earlier plans, and units as in the step's best plan."""
         board, system = self.work.board, self.work.system
         order, release = board.unit[:, b.ORDER], board.unit[:, b.RELEASE]
         work = np.array([sum(min(times.values()) for times in recipe.times) for recipe in system.recipes])
@@ -54,6 +55,8 @@ class Search:
         if not board.batch:
             share = np.concatenate([(np.arange(one.quantity) + 0.5) / one.quantity for one in system.orders])
             keys.append((-work, share, release))
+        if self.step.best and isinstance(known := self.step.best.state, Schedule):
+            keys.append((self._entries(known),))
         best = self.turns.units.copy()
         for key in keys:
             self.turns.units[:] = np.lexsort((order, *key))
@@ -61,6 +64,16 @@ class Search:
                 best = self.turns.units.copy()
         self.turns.units[:] = best
         self._offer()
+
+    def _entries(self, schedule: Schedule) -> Ints:
+        """By unit, when it starts; in batches, when its order does, so that runs stay whole."""
+        board = self.work.board
+        starts = np.array([stays[0].start for stays in schedule.stays], np.int64)
+        if not board.batch:
+            return starts
+        by_order = np.full(len(board.order), b.NEVER, np.int64)
+        np.minimum.at(by_order, board.unit[:, b.ORDER], starts)
+        return by_order.take(board.unit[:, b.ORDER])
 
     def _offer(self) -> None:
         self.step.offer(self.work.schedule(self.turns.best).candidate())

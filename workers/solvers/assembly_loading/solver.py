@@ -26,6 +26,7 @@ from workers.solvers.assembly_loading.schedule import Schedule
 from workers.solvers.assembly_loading.search import Search
 from workers.solvers.assembly_loading.system import Route, System
 from workers.solvers.assembly_loading.work import Work
+from workers.solvers.loose_dates import search_without_dates, without_dates
 
 MANY_VISITS = 400
 SMALL_OPERATIONS, LARGEST_MODEL, LARGEST_LOADING = 40, 40_000, 200_000
@@ -62,7 +63,7 @@ class Solver:
             step.prove_floors(self.floors)
             self.frozen = self.frozen or self._balance(step, 0.4 * step.left)
             if self.frozen:
-                self._schedule(step.part(step.left, {}, lambda found: found), [self.frozen], self.frozen)
+                self._schedule(step.unproving(), [self.frozen], self.frozen)
         else:
             self._together(step)
 
@@ -141,6 +142,9 @@ class Solver:
     def _schedule(self, step: Step, loadings: list[list[Route]], frozen: list[Route] | None) -> None:
         """Search and CP-SAT take turns, and the search goes on from the loading of the best plan."""
         system, routes = self.system, loadings[-1]
+        relaxed = without_dates(step)
+        if relaxed and system.operations > SMALL_OPERATIONS and can_breed(Work(system, routes, not frozen), relaxed):
+            search_without_dates(step, partial(self._schedule, loadings=loadings, frozen=frozen))
         work, searches = self._improvers(step, routes, reroutes=not frozen)
         modelled = model_size(system) <= LARGEST_MODEL and system.scales.fit(step)
         seconds, turn = min(0.15 * step.left, 4e-5 * system.operations**2), 0

@@ -1,13 +1,14 @@
 """The solver's reading of an assembly problem: whole numbers on a grid, and things by their index."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from graphlib import TopologicalSorter
 
 import numpy as np
 
-from app.kinds.assembly_loading.problem import Assembly, AssemblyLoadingProblem, Side
+from app.kinds.assembly_loading.problem import Assembly, AssemblyLoadingProblem, Side, Step
 from workers.engine.cp import Scales
 from workers.engine.grid import Grid
 from workers.solvers.assembly_loading.kernels.board import NEVER, NONE
@@ -22,10 +23,19 @@ class Recipe:
     """A product. Its steps are numbered so that each comes after all that it follows."""
 
     product: Assembly
+    steps: list[Step]
     tasks: list[str]
     times: list[dict[int, int]]
     """By step and by the stations that can do it."""
     arcs: list[tuple[int, int]]
+
+    def steps_of(self, tasks: Iterable[str]) -> Iterator[int | None]:
+        """The step of each of a unit's tasks, given in the order of time; None where the recipe has none left."""
+        open_steps: dict[str, list[int]] = defaultdict(list)
+        for step, task in reversed(list(enumerate(self.tasks))):
+            open_steps[task].append(step)
+        for task in tasks:
+            yield open_steps[task].pop() if open_steps[task] else None
 
     @property
     def is_chain(self) -> bool:
@@ -91,18 +101,19 @@ class System:
         return self.space.get(task, {}).get(station, 0)
 
     def _recipe(self, product: Assembly, steps_of: Callable[[float], int]) -> Recipe:
-        graph: dict[str, list[str]] = {step.task: [] for step in product.steps}
-        for before, task in product.precedences:
-            graph[task].append(before)
-        tasks, given = list(TopologicalSorter(graph).static_order()), {step.task: step.time for step in product.steps}
+        graph: dict[int, list[int]] = {position: [] for position in range(len(product.steps))}
+        for before, position in product.precedences:
+            graph[position].append(before)
+        number = {position: step for step, position in enumerate(TopologicalSorter(graph).static_order())}
+        steps = [product.steps[position] for position in number]
         times = []
-        for task in tasks:
-            time = given[task]
+        for step in steps:
+            task, time = step.task, step.time
             by_name = time if isinstance(time, dict) else dict.fromkeys(self.station_index, time)
             able = {self.station_index[name]: steps_of(value) + self.pad for name, value in by_name.items()}
             times.append({station: able[station] for station in sorted(able) if station in self.space.get(task, able)})
-        number = {task: step for step, task in enumerate(tasks)}
-        return Recipe(product, tasks, times, sorted({(number[a], number[b]) for a, b in product.precedences}))
+        arcs = sorted({(number[before], number[position]) for before, position in product.precedences})
+        return Recipe(product, steps, [step.task for step in steps], times, arcs)
 
     def _read_machines(self) -> None:
         """More own places than units are no use, so they are left out."""

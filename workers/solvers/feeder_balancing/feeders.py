@@ -77,10 +77,14 @@ class Feeders:
         """Workloads count in this many parts of a step, so that they are whole."""
         self.most = (self.placing * self.allowed[:, :, None]).sum(axis=0)
         """By station and product, the most placing there can be."""
-        line = self.shop_with(self.most).scales if self.bare else Scales({}, {})
+        self.scales = self.scales_for(self.bare.line.pause if self.bare else None)
+
+    def scales_for(self, pause: Ints | None) -> Scales:
+        """The scales of the line with these of its pauses; None if no board is ordered."""
+        line = Scales({}, {}) if pause is None else self.shop_with(self.most).with_pauses(pause).scales
         units = {"max_workload": self.grid.step / self.parts}
         ceilings = {"max_workload": int(self.work.sum()) * self.parts}
-        self.scales = Scales({**line.units, **units}, {**line.ceilings, **ceilings})
+        return Scales({**line.units, **units}, {**line.ceilings, **ceilings})
 
     def obstacles(self) -> Iterator[Note]:
         components = self.problem.components

@@ -1,6 +1,7 @@
 """Balances the feeders, schedules the line that they make, and then improves both together."""
 
 import math
+from collections.abc import Callable
 from fractions import Fraction
 from functools import partial
 from typing import Any
@@ -18,8 +19,10 @@ from workers.solvers.feeder_balancing.search import JointSearch
 from workers.solvers.flow_shop.bounds import floors, obstacles
 from workers.solvers.flow_shop.kernels.line import MEASURES
 from workers.solvers.flow_shop.model import LineModel, model_size
+from workers.solvers.flow_shop.relaxation import solve_over_pauses
 from workers.solvers.flow_shop.schedule import Schedule
 from workers.solvers.flow_shop.sequences import by_rules
+from workers.solvers.flow_shop.shop import Shop
 from workers.solvers.flow_shop.solver import SMALL_MODEL, Portfolio
 
 POLISHED_MODEL = 60_000
@@ -85,6 +88,9 @@ class Solver:
             return
         shop, fixed = feeders.shop_with(feeders.placing_of(assignment)), {"max_workload": feeders.workload(assignment)}
         part = step.part(seconds, fixed, lambda found: Setting(feeders, assignment, found.state).candidate())
+        known = step.best and step.best.state
+        if isinstance(known, Setting) and known.schedule and (known.assignment == assignment).all():
+            part.consider(known.schedule.candidate())
         if not list(obstacles(shop)):
             part.prove_floors(floors(shop))
             Portfolio(shop, part, self.streams, self.starts).run("auto")
@@ -142,13 +148,19 @@ class Solver:
 
     def _solve_model(self, step: Step, seconds: float, kept: Setting | None = None) -> bool:
         """Returns whether CP-SAT came to the end."""
+        assert self.feeders.bare
+        solve = partial(self._solve_line, over=step.until(seconds), kept=kept)
+        return not step.over and solve_over_pauses(self.feeders.bare, step, solve)
+
+    def _solve_line(self, bare: Shop, step: Step, over: Callable[[], bool], kept: Setting | None) -> bool:
+        """`bare` is the line without any placing, and may hold only the first of its pauses."""
         feeders, best = self.feeders, kept or (step.best and step.best.state)
-        if step.over or not feeders.scales.fit(step):
+        scales = feeders.scales_for(bare.line.pause)
+        if not scales.fit(step):
             return False
-        assert feeders.bare
-        over, racks = step.until(seconds), FeederModel(feeders)
+        racks = FeederModel(feeders)
         placing = racks.placing()
-        line = LineModel(feeders.bare, placing, feeders.scales)
+        line = LineModel(bare, placing, scales)
         line.build(racks.model)
         measures = {**line.measures(step.aim.measures), "max_workload": racks.workload()}
         if "makespan" in measures:
@@ -163,12 +175,12 @@ class Solver:
                 feeders, assignment, Schedule(feeders.shop_with(feeders.placing_of(assignment)), *line.read(value))
             )
 
-        slack = None if kept or not feeders.is_exact else feeders.bare.slack(step.aim)
+        slack = None if kept or not feeders.is_exact else bare.slack(step.aim)
         return cp.minimise(
             step,
             racks.model,
             measures,
-            feeders.scales,
+            scales,
             lambda value: setting(value).candidate(),
             slack=slack,
             over=over,

@@ -11,6 +11,7 @@ from workers.solvers.flow_shop.kernels import anneal as a
 from workers.solvers.flow_shop.kernels import line as k
 from workers.solvers.flow_shop.kernels.line import NONE
 from workers.solvers.flow_shop.kernels.place import clear, place
+from workers.solvers.flow_shop.schedule import Schedule
 from workers.solvers.flow_shop.search import Search
 from workers.solvers.flow_shop.sequences import decode, genes_for, in_runs
 from workers.solvers.flow_shop.shop import Shop
@@ -85,10 +86,12 @@ def tabu(shop: Shop, step: Step) -> None:
     """Section 2.5: exchange two boards, or two batches, unless that puts one back where it recently was.
 
     Each iteration tries as many random exchanges as there are boards, takes the first that improves, or else the
-    best, and the search ends after 1,000 sequences without a new best.
+    best, and the search ends after 1,000 sequences without a new best. It goes on from the plan that an earlier
+    objective or `start_from` gave, and without one from Campbell's sequence.
     """
     search, random = Search(shop, step, 0), np.random.default_rng(step.seed)
-    genes = genes_for(shop, _campbell(shop), search.squeeze)
+    known = step.best and step.best.state
+    genes = genes_for(shop, known.orders.tolist() if isinstance(known, Schedule) else _campbell(shop), search.squeeze)
     tokens = genes.tokens[search.moves.frozen :].tolist()
     pieces = [list(run) for _, run in groupby(tokens, lambda token: shop.order_of[token] if shop.line.runs else token)]
     recent: deque[tuple[int, int]] = deque(maxlen=TABU_PAIRS)

@@ -7,10 +7,11 @@ import numpy as np
 
 from app.kinds.faults import pointer
 from app.kinds.result import Note, note
-from app.kinds.values import figure
+from app.kinds.values import counted
 from workers.kernels import Ints
 from workers.solvers.flow_shop.kernels import line as k
 from workers.solvers.flow_shop.kernels.line import MEASURES, NEVER, NONE
+from workers.solvers.flow_shop.kernels.pauses import first_entry
 from workers.solvers.flow_shop.shop import Shop
 
 
@@ -49,15 +50,27 @@ def _stage_bound(heads: Ints, work: int, tails: Ints, machines: int) -> int:
     return int((-(-(ends + work) // used)).min())
 
 
-def _earliest_ends(shop: Shop, path: Ints, least: Ints) -> tuple[Ints, Ints]:
-    """By order, when its first and its last unit can end at the earliest."""
+def _earliest_entries(shop: Shop, path: Ints) -> Ints:
+    """By order, its release, or the first moment after that from which a unit can be through within its life."""
+    line, entries = shop.line, shop.line.order[:, k.RELEASE].copy()
+    product = line.product[line.order[:, k.PRODUCT]]
+    if len(line.pause):
+        for index in np.flatnonzero((path <= product[:, k.LIFE]) & (product[:, k.LIFE] != NEVER)):
+            release = entries[index]
+            entry = first_entry(line.pause, product[index, k.ELAPSED_LIFE], release, release, path[index])
+            entries[index] = max(release, entry)
+    return entries
+
+
+def _earliest_ends(shop: Shop, entries: Ints, path: Ints, least: Ints) -> Ints:
+    """By order, when its last unit can end at the earliest."""
     order = shop.line.order
-    first = order[:, k.RELEASE] + path
+    first = entries + path
     for index in np.flatnonzero(order[:, k.AFTER] != NONE):
         before = order[index, k.AFTER]
-        first[index] = max(first[index], order[before, k.RELEASE] + path[before] + path[index])
+        first[index] = max(first[index], entries[before] + path[before] + path[index])
     turns = -(-order[:, k.QUANTITY, None] // shop.line.stage[:, k.COUNT]) - 1
-    return first, np.maximum(first, order[:, k.RELEASE] + path + (turns * least).max(axis=1))
+    return np.asarray(np.maximum(first, entries + path + (turns * least).max(axis=1)))
 
 
 def floors(shop: Shop) -> dict[str, Fraction]:
@@ -65,8 +78,9 @@ def floors(shop: Shop) -> dict[str, Fraction]:
     line, order = shop.line, shop.line.order
     head, least, tail = (part[order[:, k.PRODUCT]] for part in paths(shop))
     path, quantity, due = head[:, 0] + least[:, 0] + tail[:, 0], order[:, k.QUANTITY], order[:, k.DUE]
-    _, ends = _earliest_ends(shop, path, least)
-    late, alone = np.maximum(0, ends - due), (order[:, k.RELEASE] + path) * quantity
+    entries = _earliest_entries(shop, path)
+    ends = _earliest_ends(shop, entries, path, least)
+    late, alone = np.maximum(0, ends - due), (entries + path) * quantity
     makespan, completion, latest, setups = int(ends.max()), int(alone.sum()), int(late.max()), 0
     for stage, machines in enumerate(line.stage[:, k.COUNT].tolist()):
         here = shop.visits[order[:, k.PRODUCT], stage]
@@ -74,7 +88,7 @@ def floors(shop: Shop) -> dict[str, Fraction]:
             continue
         heads, times, tails, dues = (
             np.repeat(column[here], quantity[here])
-            for column in (order[:, k.RELEASE] + head[:, stage], least[:, stage], tail[:, stage], due)
+            for column in (entries + head[:, stage], least[:, stage], tail[:, stage], due)
         )
         total, changes = _least_setups(shop, stage)
         setups += total
@@ -90,6 +104,16 @@ def floors(shop: Shop) -> dict[str, Fraction]:
     tardiness = max(sum(a * b for a, b in zip(late.tolist(), weights, strict=True)), latest * min(weights))
     steps = (makespan, completion, tardiness, latest, max(int((late > 0).sum()), latest > 0), int(path.max()), setups)
     return {name: count * shop.scales.units[name] for name, count in zip(MEASURES, steps, strict=True)}
+
+
+def _too_slow(shop: Shop, index: int, path: int) -> str:
+    problem, product, row = shop.problem, shop.products[index], shop.line.product[index]
+    need = f"{product.id} needs at least {problem.span(shop.grid.real(path))} to pass the line"
+    life = counted(product.max_flow_time or 0, problem.time_unit)
+    if path > row[k.ELAPSED_LIFE]:
+        return f"{need}, but its max_flow_time is {life}."
+    working = problem.span(shop.grid.real(int(row[k.LIFE])))
+    return f"{need}, but its max_flow_time of {life} holds at most {working}, because the calendar's pauses count."
 
 
 def obstacles(shop: Shop) -> Iterator[Note]:
@@ -111,8 +135,4 @@ def obstacles(shop: Shop) -> Iterator[Note]:
                 f"{place}/times",
             )
         else:
-            message = (
-                f"{product.id} needs {figure(shop.grid.real(int(path[index])))} to pass the line without a wait, "
-                f"but its max_flow_time is {figure(product.max_flow_time or 0)}."
-            )
-            yield note("impossible_order", message, f"{place}/max_flow_time")
+            yield note("impossible_order", _too_slow(shop, int(index), int(path[index])), f"{place}/max_flow_time")

@@ -105,8 +105,29 @@ class LineModel:
             self.model.add(self.first_start(unit) >= release)
             if (life := int(self.line.product[self.product_of[unit], k.LIFE])) < self.horizon:
                 self.model.add(self.last_end(unit) - self.first_start(unit) <= life)
+            if len(self.line.pause) and life != NEVER:
+                self.add_elapsed_life(unit)
             if before != NONE and unit - first < self.line.order[before, k.QUANTITY]:
                 self.model.add(self.first_start(unit) >= self.last_end(self.line.order[before, k.UNIT] + unit - first))
+
+    def add_elapsed_life(self, unit: int) -> None:
+        """A pause counts if the unit ends after it, unless it starts after it too."""
+        model, start, end = self.model, self.first_start(unit), self.last_end(unit)
+        life = int(self.line.product[self.product_of[unit], k.ELAPSED_LIFE])
+        elapsed = [end - start]
+        for pause, following in pairwise(self.line.pause.tolist()):
+            starts_after, ends_after = model.new_bool_var(""), model.new_bool_var("")
+            model.add(start >= pause[k.FIRST_START]).only_enforce_if(starts_after)
+            model.add(start < pause[k.FIRST_START]).only_enforce_if(~starts_after)
+            model.add(end > pause[k.LAST_END]).only_enforce_if(ends_after)
+            model.add(end <= pause[k.LAST_END]).only_enforce_if(~ends_after)
+            length = following[k.PAUSED] - pause[k.PAUSED]
+            if length > life:
+                model.add_implication(ends_after, starts_after)
+            else:
+                elapsed.append(length * (ends_after - starts_after))
+        model.add(sum(elapsed) <= life)
+        model.add(end <= min(self.horizon, int(self.line.pause[-1, k.LAST_END])))
 
     def add_rotation(self) -> None:
         line = self.line

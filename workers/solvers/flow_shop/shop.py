@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Callable, Iterator
+from copy import copy
 from fractions import Fraction
 from functools import cached_property
 
@@ -15,6 +16,7 @@ from workers.engine.grid import FINEST, Grid
 from workers.kernels import Ints
 from workers.solvers.flow_shop.kernels import line as k
 from workers.solvers.flow_shop.kernels.line import MEASURES, NEVER, NONE, Goal, Line
+from workers.solvers.flow_shop.pauses import Pauses, most_working_time
 from workers.solvers.flow_shop.setups import setup_tables
 
 ROOM = 2**44
@@ -38,7 +40,7 @@ def grid_for(problem: FlowShopProblem, more: tuple[float, ...] = (), more_work: 
     lives = [product.max_flow_time or 0 for product in problem.products] + [problem.limits.get("max_flow_time", 0)]
     work = units * (3 * len(problem.stages) * max(durations) + more_work)
     largest = max(map(abs, moments), default=0) + work
-    grid = Grid.fitting([*durations, *moments, *lives, *more], largest, ROOM)
+    grid = Grid.fitting([*durations, *moments, *lives, *more, Pauses(problem).finest_step], largest, ROOM)
     if "max_flow_time" in problem.objectives and grid.is_exact and units <= FINE_UNITS:
         # Traded against another measure, the least flow time can lie between two steps; see `Shop.slack`.
         finer = 2520 * math.ceil(2000 / max(1, *(grid.up(time) for time in (*durations, *more))))
@@ -66,7 +68,8 @@ class Shop:
         self.priority_grid = Grid.fitting(priorities, max(priorities), 2**40)
         self.is_exact = grid.is_exact and self.priority_grid.is_exact
         self.machine_ids = [name for stage in problem.stages for name in problem.machines_of[stage.id]]
-        self.line = self._line(self.priority_grid.down if hopeful else self.priority_grid.up)
+        pause = Pauses(problem).table(grid, relaxed=hopeful)
+        self.line = self._line(self.priority_grid.down if hopeful else self.priority_grid.up, pause)
         self.groups = int(self.line.stage[:, k.GROUP].max()) + 1
         for index, row in enumerate(self.line.stage):
             plain = row[k.SETUPS] == NONE and not row[k.IN_LANE] and not self.windows(row[k.FIRST])
@@ -74,7 +77,7 @@ class Shop:
         self.order_of = np.repeat(np.arange(len(self.orders)), self.line.order[:, k.QUANTITY] // self.cycles)
         """By token, which is a unit of one cycle."""
 
-    def _line(self, weigh: Callable[[float], int]) -> Line:
+    def _line(self, weigh: Callable[[float], int], pause: Ints) -> Line:
         problem = self.problem
         tables, sorts, setup, repeat = setup_tables(problem, self.products, self.more)
         stage, places_end = self._stages(tables)
@@ -84,17 +87,21 @@ class Shop:
         lives = [
             NEVER if one.max_flow_time is None else min(NEVER, self.less(one.max_flow_time)) for one in self.products
         ]
+        working = {life: most_working_time(pause, life) for life in set(lives)}
         never = problem.overtaking == "never"
         last_at = places_end + len(stage) * never
         return Line(
             stage,
-            np.column_stack([self.visits.sum(axis=1), lives, sorts]).astype(np.int64),
+            np.column_stack([self.visits.sum(axis=1), [working[life] for life in lives], sorts, lives]).astype(
+                np.int64
+            ),
             self._orders(weigh),
             np.argsort(~self.visits, axis=1, kind="stable").astype(np.int64),
             time,
             setup,
             repeat,
             *self._downtimes(stage),
+            pause=pause,
             cycle=self.units // self.cycles,
             cyclic="cyclic" in problem.sequencing,
             runs="batch" in problem.sequencing,
@@ -168,11 +175,11 @@ class Shop:
         problem = self.problem
         firsts = dict(zip(problem.machines_of, stage[:, k.FIRST].tolist(), strict=True))
         windows: list[list[list[int]]] = [[] for _ in self.machine_ids]
-        for down in sorted(problem.downtimes, key=lambda down: problem.number(down.start)):
-            start, end = problem.number(down.start), problem.number(down.end)
+        lasting = [(window, down) for down in problem.downtimes if (window := problem.window_of(down))]
+        for (start, end), down in sorted(lasting, key=lambda pair: pair[0]):
             for offset, name in enumerate(problem.machines_of[down.stage]):
                 own = windows[firsts[down.stage] + offset]
-                if start < end and down.machine in (None, name):
+                if down.machine in (None, name):
                     if own and self.less(start) < own[-1][1]:
                         own[-1][1] = max(own[-1][1], self.more(end))
                     else:
@@ -213,13 +220,24 @@ class Shop:
         fits = (np.bincount(cycle, minlength=len(per_cycle)) <= per_cycle).all()
         return cycle if fits and (np.resize(cycle, len(start)) == start).all() else None
 
+    def with_pauses(self, pause: Ints) -> "Shop":
+        shop = copy(self)
+        shop.line = self.line._replace(pause=pause)
+        vars(shop).pop("scales", None)
+        return shop
+
+    def last_fixed_moment(self) -> int:
+        """The last release or end of a downtime."""
+        return max(int(self.line.order[:, k.RELEASE].max()), int(self.line.down.max(initial=0)))
+
     def horizon(self) -> int:
-        """No unit of a schedule without needless waits ends later."""
+        """No unit of a schedule without needless waits ends later. A unit may have to wait for the last pause."""
         line = self.line
         longest = np.maximum.reduceat(line.time, line.stage[:, k.FIRST], axis=1).clip(0).sum(axis=1)
         setups = sum(int(max(table.max(), own.max())) for table, own in zip(line.setup, line.repeat, strict=True))
         work = int(longest[line.order[:, k.PRODUCT]] @ line.order[:, k.QUANTITY])
-        latest = max(int(line.order[:, k.RELEASE].max()), int(line.down.max(initial=0)))
+        pause_moments = line.pause[:, [k.LAST_END, k.FIRST_START]]
+        latest = int(pause_moments[pause_moments != NEVER].max(initial=self.last_fixed_moment()))
         return latest + work + self.units * (setups + int(line.stage[:, k.TRANSPORT].sum()))
 
     @cached_property

@@ -20,15 +20,18 @@ from workers.solvers.flow_shop.both_ends import BothEnds
 from workers.solvers.flow_shop.bounds import floors, obstacles
 from workers.solvers.flow_shop.enumeration import Beam, can_enumerate, misses_nothing
 from workers.solvers.flow_shop.kernels import line as k
+from workers.solvers.flow_shop.kernels.pauses import first_entry
 from workers.solvers.flow_shop.kernels.place import setup_time
 from workers.solvers.flow_shop.model import LineModel, model_size
 from workers.solvers.flow_shop.overtaking import EntryOrders, Machines, Overtaking, overtakes_freely
 from workers.solvers.flow_shop.permutation import IteratedGreedy, is_permutation
 from workers.solvers.flow_shop.prices import Prices, is_worth_pricing
+from workers.solvers.flow_shop.relaxation import solve_over_pauses
 from workers.solvers.flow_shop.schedule import Schedule
 from workers.solvers.flow_shop.search import Search
-from workers.solvers.flow_shop.sequences import by_rules, from_plan
+from workers.solvers.flow_shop.sequences import by_rules, decode, from_plan, genes_for
 from workers.solvers.flow_shop.shop import Shop, grid_for
+from workers.solvers.loose_dates import search_without_dates, without_dates
 
 FEW_UNITS = 15
 SMALL_MODEL, LARGEST_MODEL = 12_000, 1_000_000
@@ -61,10 +64,28 @@ class Solver:
         else:
             step.prove_floors(self.floors)
             if self.method in ("ritm", "tabu"):
+                self._offer_starts(self.shop, step)
                 getattr(book, self.method)(self.shop, step)
             elif not (step.infeasible or (step.over and step.best)):
-                self.streams += step.threads
-                Portfolio(self.shop, step, self.streams, self.starts).run(self.method)
+                if self._has_makespan_search(self.shop, step):
+                    search_without_dates(step, partial(self._search, self.shop))
+                self._search(self.shop, step)
+
+    def _search(self, shop: Shop, step: Step) -> None:
+        self.streams += step.threads
+        Portfolio(shop, step, self.streams, self.starts).run(self.method)
+
+    def _has_makespan_search(self, shop: Shop, step: Step) -> bool:
+        """Whether only the due dates keep this step from a search that is made for the line."""
+        relaxed = without_dates(step)
+        if relaxed is None or self.method == "exact" or shop.units <= FEW_UNITS:
+            return False
+        return is_permutation(shop, relaxed) or overtakes_freely(shop, relaxed)
+
+    def _offer_starts(self, shop: Shop, step: Step) -> None:
+        for plan in self.starts:
+            if schedule := decode(shop, genes_for(shop, from_plan(shop, plan), shop.squeeze(step.aim))):
+                step.offer(schedule.candidate())
 
 
 class Portfolio:
@@ -113,10 +134,15 @@ class Portfolio:
 
     def prove(self, seconds: float) -> bool:
         """Runs CP-SAT; returns whether it came to an end."""
-        shop, step = self.shop, self.step
-        if step.over or model_size(shop) > LARGEST_MODEL or not shop.scales.fit(step):
+        if model_size(self.shop) > LARGEST_MODEL:
             return False
-        over, model, line = step.until(seconds), cp_model.CpModel(), LineModel(shop)
+        return solve_over_pauses(self.shop, self.step, partial(self._solve_model, over=self.step.until(seconds)))
+
+    def _solve_model(self, shop: Shop, step: Step, over: Callable[[], bool]) -> bool:
+        """`shop` may hold only the first of the line's pauses."""
+        if self.step.over or not shop.scales.fit(step):
+            return False
+        model, line = cp_model.CpModel(), LineModel(shop)
         line.build(model)
         if step.best and isinstance(step.best.state, Schedule):
             line.hint(step.best.state)
@@ -125,7 +151,7 @@ class Portfolio:
             model,
             line.measures(step.aim.measures),
             shop.scales,
-            lambda value: Schedule(shop, *line.read(value)).candidate(),
+            lambda value: Schedule(self.shop, *line.read(value)).candidate(),
             slack=shop.slack(step.aim),
             over=over,
         )
@@ -187,3 +213,4 @@ def warm() -> None:
     EntryOrders(machines, backwards=False)._advance(0, 1)
     machines._advance(machines.best, 8, 0, 0)
     setup_time(shop.line.setup, shop.line.time, shop.line.product, 0, 0, 0)
+    first_entry(shop.line.pause, 0, 0, 0, 0)

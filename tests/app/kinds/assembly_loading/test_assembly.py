@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.problems import amend
+from tests.support.problems import LONG_WAY, amend
 from tests.support.solving import codes, evaluate, faults, solve
 
 KIND, FIELDS = "assembly-loading", ("order", "unit", "task", "station", "start", "end", "leave")
@@ -123,6 +123,64 @@ def test_a_late_order_is_explained():
     )
 
 
+def test_transport_counts_against_an_order_that_cannot_be_on_time():
+    assert solve(LONG_WAY, KIND)["explanations"][1]["message"] == (
+        "WO is 35 time units late. It cannot be on time: even alone it ends no sooner than 50. "
+        "Its last unit waits longest for A: 10 time units."
+    )
+
+
+def test_an_order_is_said_to_fit_only_if_a_plan_for_it_alone_does():
+    late = solve(LONG_WAY | {"orders": [LONG_WAY["orders"][0] | {"due": 55}]}, KIND)["explanations"][1]
+    assert late["message"] == "WO is 5 time units late. Its last unit waits longest for A: 10 time units."
+    rivals = [{"id": "first", "product": "P", "due": 50, "priority": 2}, {"id": "second", "product": "P", "due": 55}]
+    late = solve(LONG_WAY | {"orders": rivals}, KIND)["explanations"][1]
+    assert "second is 5 time units late. Alone in the shop it would be on time, ending at 50." in late["message"]
+
+
+def washing(first=2, second=4):
+    steps = [("wash", {"X": first}), ("turn", {"Y": 3}), ("wash", {"X": second, "Y": 9})]
+    products = [{"id": "A", "steps": [{"task": task, "time": time} for task, time in steps]}]
+    return problem() | {"tasks": [], "products": products, "orders": [{"id": "A", "product": "A"}]}
+
+
+def washed(*rows):
+    operations = [dict(zip(FIELDS, ("A", 1, *row, row[-1]), strict=True)) | {"machine": "1"} for row in rows]
+    return {"tooling": [{"station": "X", "task": "wash"}, {"station": "Y", "task": "turn"}], "operations": operations}
+
+
+@pytest.mark.parametrize(
+    ("draft", "found"),
+    [
+        (washed(("wash", "X", 5, 9), ("turn", "Y", 2, 5), ("wash", "X", 0, 2)), set()),
+        (washed(("wash", "X", 0, 4), ("turn", "Y", 4, 7), ("wash", "X", 7, 9)), {"duration"}),
+        (washed(("wash", "X", 0, 2), ("wash", "X", 2, 6), ("turn", "Y", 6, 9)), {"precedence"}),
+        (washed(("wash", "X", 0, 2), ("turn", "Y", 2, 5)), {"missing_row"}),
+        (washed(("wash", "X", 0, 2), ("turn", "Y", 2, 5), ("wash", "X", 5, 9), ("wash", "X", 9, 13)), {"stray_row"}),
+    ],
+)
+def test_the_rows_of_a_repeated_task_are_told_apart_by_time(draft, found):
+    assert broken(washing(), draft) == found
+
+
+def test_a_repeated_task_keeps_each_of_its_times_where_times_are_rounded():
+    times = 3.14159265358979, 2.71828182845904
+    rows = solve(washing(*times), KIND, unimproved_time=0.1)["plan"]["operations"]
+    assert [row["end"] - row["start"] for row in rows] == pytest.approx([times[0], 3, times[1]], abs=1e-9)
+
+
+def test_no_step_slips_through_the_middle_of_a_stay():
+    products = {
+        0: {"steps": [{"task": "t", "time": 2}, {"task": "u", "time": 3}]},
+        1: {"steps": [{"task": "u", "time": 0}]},
+    }
+    line = problem(layout="line", products=products, orders={0: {"quantity": 1}})
+    rows = [("A", 1, "t", "Y", 0, 2, 2), ("A", 1, "u", "Y", 2, 5, 5), ("B", 1, "u", "Y", 2, 2, 2)]
+    draft = plan(tools=("Yt", "Yu"))
+    draft["operations"] = [dict(zip(FIELDS, row, strict=True)) | {"machine": "1"} for row in rows]
+    assert broken(line, draft) == {"overlap"}
+
+
 def test_nothing_to_plan_times_too_fine_and_a_start():
     assert solve(problem(orders={0: {"quantity": 0}, 1: {"quantity": 0}}), KIND)["plan"] == {
         "tooling": [],
@@ -138,7 +196,11 @@ def test_nothing_to_plan_times_too_fine_and_a_start():
     ("changed", "pointer", "cause"),
     [
         (problem(layout="line", revisits=True), "/revisits", "one way"),
-        (problem(products={0: {"steps": [{"task": "t", "time": 1}] * 2}}), "/products/0/steps/1/task", "already used"),
+        (
+            problem(products={0: {"steps": [{"task": "t", "time": 1}, {"task": "t", "time": 1, "after": []}]}}),
+            "/products/0/steps/1/task",
+            "uses `after` may name each task only once",
+        ),
         (problem(products={0: {"steps": [{"task": "t", "time": 1, "after": ["t"]}]}}), "/products/0/steps", "t > t"),
         (
             problem(products={0: {"steps": [{"task": "t", "time": {"Z": 1}}]}}),

@@ -22,11 +22,13 @@ def systems(draw):
         )  # fmt: skip
     products, orders = [], []
     for name, (length, quantity) in zip("ABC", lengths, strict=False):
-        tasks = draw(st.permutations("tuv"))[:length]
+        repeating = maybe(st.lists(st.sampled_from("tu"), min_size=length, max_size=length))
+        tasks = repeating or draw(st.permutations("tuv"))[:length]
         steps = [
             {"task": task, "time": maybe(st.dictionaries(names, time, min_size=1), 2) or draw(time)} for task in tasks
         ]
-        steps[-1] |= fields(after=maybe(st.just(tasks[: length - 2])))
+        if not repeating:
+            steps[-1] |= fields(after=maybe(st.just(tasks[: length - 2])))
         products.append({"id": name, "steps": steps})
         dates = fields(release=maybe(time), due=maybe(st.integers(0, 12), 2), priority=maybe(size))
         orders.append({"id": name, "product": name, "quantity": quantity, **dates})
@@ -97,7 +99,8 @@ class Brute:
         arcs, uses, choices = [(0, start[0], self.units[unit][0].get("release", 0))], [], [enter[0], exit_[-1]]
         for at, step in enumerate(route):
             arcs += [(arrive[at], start[at], 0), (start[at], leave[at], step[3]), (leave[at], depart[at], 0)]
-            uses.append((step[1:3], start[at], leave[at]))
+            stay_began = at if self.revisits else [other[1] for other in route].index(step[1])
+            uses.append((step[1:3], start[stay_began], leave[at]))
         for at, (one, other) in enumerate(pairwise(route)):
             time = self.travel.get((one[1], other[1]), 0)
             go = [(depart[at], arrive[at + 1], time), (arrive[at + 1], depart[at], -time)]

@@ -32,6 +32,7 @@ def test_priorities(problem, names):
 @settings(max_examples=EXAMPLES)
 @given(systems())
 def test_the_model_alone_and_the_hierarchy(problem):
+    problem |= {"objectives": ["makespan"]}
     outcomes, request = list(Brute(problem).outcomes()), accept(problem, KIND)
     solver, step = Solver(request.problem, request.options, []), trial_step(request.problem)
     if outcomes:

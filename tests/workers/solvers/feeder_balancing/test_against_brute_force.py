@@ -8,14 +8,14 @@ from hypothesis import strategies as st
 
 from tests.support.drawing import EXAMPLES, chance, fields
 from tests.support.solving import solve
-from tests.workers.solvers.flow_shop.brute import Brute, lines
+from tests.workers.solvers.flow_shop.brute import Brute, lines, paused_lines
 
 KIND, PLACERS = "feeder-balancing", ["s0", "s1"]
 
 
 @st.composite
 def feeder_lines(draw):
-    problem, maybe, time = draw(lines()), chance(draw), st.integers(0, 5)
+    problem, maybe, time = draw(lines() | paused_lines()), chance(draw), st.integers(0, 5)
     for stage in problem["stages"][:2]:
         stage.pop("type", None)
         stage["feeder_slots"] = draw(st.integers(2, 4))

@@ -1,6 +1,6 @@
 """Every earliest plan of a tiny line, from the contract's words alone, and a strategy for such lines."""
 
-from itertools import groupby, pairwise, permutations, product
+from itertools import groupby, islice, pairwise, permutations, product
 from math import gcd
 
 from hypothesis import strategies as st
@@ -8,15 +8,17 @@ from hypothesis import strategies as st
 from tests.support.drawing import chance, fields
 from tests.support.schedules import earliest
 
+LAST_ENTRY = 200
+"""By then each unit has had days to itself, and the days repeat."""
+
 
 @st.composite
-def lines(draw):
-    maybe = chance(draw)
-    time, widths = (
-        st.integers(0, 9),
-        draw(st.sampled_from([(1, 1), (1, 1, 1), (2, 1), (1, 2), (2, 2), (1, 2, 1), (2, 1, 2)])),
-    )
-    quantities = draw(st.sampled_from([(1, 1, 1), (2, 1)] + [(2, 2), (1, 2, 1)] * (sum(widths) <= 3)))
+def lines(draw, most_machines=5, most_units=4):
+    maybe, time = chance(draw), st.integers(0, 9)
+    shapes = [(1, 1), (1, 1, 1), (2, 1), (1, 2), (2, 2), (1, 2, 1), (2, 1, 2)]
+    widths = draw(st.sampled_from([shape for shape in shapes if sum(shape) <= most_machines]))
+    mixes = [(1, 1, 1), (2, 1)] + [(2, 2), (1, 2, 1)] * (sum(widths) <= 3)
+    quantities = draw(st.sampled_from([mix for mix in mixes if sum(mix) <= most_units]))
     lane = maybe(st.just("L"), 3)
     stages = [
         fields(id=f"s{index}", machines=width, buffer=maybe(st.integers(0, 1), 2), transport_time=maybe(time),
@@ -54,6 +56,32 @@ def lines(draw):
     )  # fmt: skip
 
 
+@st.composite
+def paused_lines(draw):
+    """Lines with a break and a night each day, whose products mostly have a life that those pauses can break."""
+    problem, maybe = draw(lines(most_machines=3, most_units=3)), chance(draw)
+    noon, pause, night = draw(st.integers(3, 9)), draw(st.integers(1, 3)), draw(st.integers(18, 21))
+    shifts = [{"start": "00:00", "end": f"{noon}:00"}, {"start": f"{noon + pause}:00", "end": f"{night}:00"}]
+    start = f"2027-03-01T{23 - draw(st.integers(6, 23)):02}:00"
+    problem["calendar"] = {"start": start, "time_unit": "hour", "shifts": shifts}
+    travel = sum(stage.get("transport_time", 0) for stage in problem["stages"][1:])
+    for made in problem["products"]:
+        work = travel + sum(min(time.values()) if isinstance(time, dict) else time for time in made["times"].values())
+        breaks = pause if work > noon else 0
+        nights = 24 - night + pause if work > night - pause else 0
+        made["max_flow_time"] = work + breaks + nights + draw(st.integers(0, 4))
+        if maybe(st.just(True), 5):
+            del made["max_flow_time"]
+    return problem
+
+
+def working_hours(calendar):
+    """For each hour of work from time 0 on, the hours that have elapsed when it begins."""
+    first = int(calendar["start"][11:13])
+    shifts = [range(*(int(shift[side].split(":")[0]) for side in ("start", "end"))) for shift in calendar["shifts"]]
+    return [hour for hour in range(10 * LAST_ENTRY) if any((first + hour) % 24 in shift for shift in shifts)]
+
+
 class Brute:
     def __init__(self, problem):
         self.problem, self.mode = problem, problem.get("sequencing", "free")
@@ -63,6 +91,7 @@ class Brute:
         self.entries = [order["id"] for order in problem["orders"] for _ in range(order["quantity"])]
         repeats = gcd(*(order["quantity"] for order in problem["orders"])) if "cyclic" in self.mode else 1
         self.cycle = len(self.entries) // repeats
+        self.hours = working_hours(problem["calendar"]) if "calendar" in problem else None
 
     def made(self, unit):
         return self.products[self.orders[unit[0]]["product"]]
@@ -133,8 +162,28 @@ class Brute:
             ]
         return arcs
 
+    def keeps_life(self, unit, start, end):
+        elapsed = self.hours[end - 1] + 1 - self.hours[start] if end > start else 0
+        return elapsed <= self.made(unit).get("max_flow_time", elapsed)
+
+    def later_entry(self, time, on):
+        """For one unit whose life a pause breaks, the arc that could mend it, if any; None if there is no such unit."""
+        for unit in dict.fromkeys(unit for unit, _ in on):
+            route = self.route(unit)
+            first, end = ("start", unit, route[0]), time["end", unit, route[-1]]
+            if not self.keeps_life(unit, time[first], end):
+                work = sum(self.times(unit, stage)[on[unit, stage]] for stage in route)
+                work += sum(self.stages[stage].get("transport_time", 0) for stage in route[1:])
+                entries = (
+                    at for at in range(time[first], LAST_ENTRY) if self.keeps_life(unit, at, max(end, at + work))
+                )
+                return [(0, first, entry) for entry in islice(entries, 1)]
+        return None
+
     def ways_out(self, time, on):
-        """For one broken downtime or buffer, each arc that could mend it; None if nothing is broken."""
+        """For one broken life, downtime or buffer, each arc that could mend it; None if nothing is broken."""
+        if self.hours and (ways := self.later_entry(time, on)) is not None:
+            return ways
         for (unit, stage), machine in on.items():
             start, leave = ("start", unit, stage), ("leave", unit, stage)
             for down in self.problem.get("downtimes", []):

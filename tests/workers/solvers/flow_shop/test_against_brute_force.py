@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from tests.support.drawing import EXAMPLES
 from tests.support.problems import line
 from tests.support.solving import accept, evaluate, solve
-from tests.workers.solvers.flow_shop.brute import Brute, lines
+from tests.workers.solvers.flow_shop.brute import Brute, lines, paused_lines
 from workers.engine.goals import trial_step
 from workers.solvers.flow_shop import book
 from workers.solvers.flow_shop.bounds import floors, obstacles
@@ -19,6 +19,7 @@ from workers.solvers.flow_shop.shop import Shop, grid_for
 from workers.solvers.flow_shop.solver import Portfolio
 
 MEASURES = ["makespan", "total_completion_time", "total_tardiness", "max_tardiness", "tardy_orders", "total_setup_time"]
+any_lines = lines() | paused_lines()
 objectives = st.lists(st.sampled_from(MEASURES), min_size=2, max_size=2, unique=True)
 limits = st.dictionaries(
     st.sampled_from(["makespan", "max_flow_time", "max_tardiness"]), st.integers(10, 40), max_size=1
@@ -31,7 +32,7 @@ def shop_and_step(problem):
 
 
 @settings(max_examples=EXAMPLES * 2)
-@given(lines(), objectives, limits)
+@given(any_lines, objectives, limits)
 def test_priorities(problem, names, limits):
     problem |= {"objectives": names, "limits": limits}
     best = min(([kpis[name] for name in names] for kpis in Brute(problem).outcomes()), default=None)
@@ -42,7 +43,7 @@ def test_priorities(problem, names, limits):
 
 
 @settings(max_examples=EXAMPLES * 2)
-@given(lines(), st.sampled_from(MEASURES), limits)
+@given(any_lines, st.sampled_from(MEASURES), limits)
 def test_each_prover_alone(problem, name, limits):
     """In `auto`, whichever proves first hides the others' mistakes."""
     problem |= {"objectives": [name], "limits": limits}
@@ -65,7 +66,7 @@ def test_each_prover_alone(problem, name, limits):
 
 
 @settings(max_examples=EXAMPLES // 2)
-@given(lines(), objectives)
+@given(any_lines, objectives)
 def test_front(problem, names):
     points = {tuple(kpis[name] for name in names) for kpis in Brute(problem).outcomes()}
     front = sorted(p for p in points if not any(q != p and q[0] <= p[0] and q[1] <= p[1] for q in points))
@@ -75,7 +76,7 @@ def test_front(problem, names):
 
 
 @settings(max_examples=EXAMPLES // 2)
-@given(lines(), objectives, st.sampled_from(["weighted", "chebyshev"]))
+@given(any_lines, objectives, st.sampled_from(["weighted", "chebyshev"]))
 def test_weights(problem, names, mode):
     weights, reference = [2.5, 1], [3, 7] if mode == "chebyshev" else [0, 0]
     tradeoff = {"mode": mode, "weights": weights} | ({"reference": reference} if mode == "chebyshev" else {})
@@ -92,16 +93,41 @@ def test_weights(problem, names, mode):
         assert [(one["name"], one["value"]) for one in result["objectives"]] == [(mode, best[0])]
 
 
+@st.composite
+def lines_that_any_sequence_fits(draw):
+    """Without the rules that can leave a method that never looks back with no plan."""
+    problem = draw(any_lines)
+    problem.pop("sequence_start", None)
+    for made in problem["products"]:
+        made["times"] = {
+            stage: max(time.values()) if isinstance(time, dict) else time for stage, time in made["times"].items()
+        }
+        if "max_flow_time" in made:
+            work = sum(made["times"].values()) + sum(stage.get("transport_time", 0) for stage in problem["stages"])
+            made["max_flow_time"] = 2 * work if "calendar" in problem else work
+    return problem
+
+
 @pytest.mark.parametrize("method", [book.ritm, book.tabu])
 @settings(max_examples=EXAMPLES)
-@given(problem=lines())
+@given(problem=lines_that_any_sequence_fits())
 def test_the_books_methods_make_valid_plans_and_know_their_measures(method, problem):
     shop, step = shop_and_step(problem)
-    if not list(obstacles(shop)):
-        method(shop, step)
-    if step.best:
-        verdict = evaluate(problem, step.best.plan())
-        assert (verdict["violations"], verdict["kpis"]) == ([], step.best.values)
+    method(shop, step)
+    verdict = evaluate(problem, step.best.plan())
+    assert (verdict["violations"], verdict["kpis"]) == ([], step.best.values)
+
+
+@pytest.mark.parametrize("method", ["ritm", "tabu"])
+@settings(max_examples=EXAMPLES // 2)
+@given(problem=any_lines)
+def test_the_books_methods_claim_no_more_than_is_true(method, problem):
+    best = min((kpis["makespan"] for kpis in Brute(problem).outcomes()), default=None)
+    result = solve(problem | {"objectives": ["makespan"]}, method=method)
+    if result["plan"]:
+        assert result["objectives"][0]["bound"] <= best <= result["kpis"]["makespan"]
+    else:
+        assert result["status"] == "unknown" or (result["status"], best) == ("infeasible", None)
 
 
 @settings(max_examples=EXAMPLES)

@@ -13,8 +13,10 @@ NONE = -1
 
 # Columns of `Line.stage`. A stage is pooled if its machines are alike, never down or set up, and bypassed by nobody.
 FIRST, COUNT, BUFFER, PLACES, TRANSPORT, GROUP, SETUPS, IN_LANE, POOLED = range(9)
-# Columns of `Line.product`.
-STEPS, LIFE, SORT = range(3)
+# Columns of `Line.product`. `ELAPSED_LIFE` is its `max_flow_time`, and `LIFE` the most working time within that.
+STEPS, LIFE, SORT, ELAPSED_LIFE = range(4)
+# Columns of `Line.pause`: the last end that is before it, the first start after it, and the length of all earlier ones.
+LAST_END, FIRST_START, PAUSED = range(3)
 # Columns of `Line.order`. `UNIT` numbers its first unit, when all units are listed order by order.
 PRODUCT, QUANTITY, RELEASE, DUE, WEIGHT, AFTER, UNIT = range(7)
 # The head of a state: what the units placed so far have added up to. Each machine's free time follows from `FREE`.
@@ -50,6 +52,8 @@ class Line(NamedTuple):
     """By machine, where its rows of `down` begin."""
     down: Ints
     """Start and end of each downtime, sorted and merged."""
+    pause: Ints
+    """The calendar's pauses; empty if no life counts them. The last row is where the calendar ends, if it does."""
     cycle: int
     """The units of a cycle; all of them if the sequence is not cyclic."""
     cyclic: bool

@@ -5,6 +5,7 @@ from workers.solvers.flow_shop.kernels.line import (
     BUFFER,
     COMPLETED,
     COUNT,
+    ELAPSED_LIFE,
     ENDED,
     ENTRY,
     FAULTS,
@@ -28,6 +29,7 @@ from workers.solvers.flow_shop.kernels.line import (
     TRANSPORT,
     Line,
 )  # fmt: skip
+from workers.solvers.flow_shop.kernels.pauses import first_entry, skips_a_stretch
 
 
 @inner
@@ -149,7 +151,8 @@ def _commit(line: Line, state: Ints, product: int, row: Ints) -> None:
 def place(line: Line, state: Ints, product: int, ready: int, squeeze: int, picks: Ints, row: Ints) -> int:
     """Times a unit into `row` and returns its end. Picks that are `NONE` are made here.
 
-    The unit enters late enough to be through within its product's life, and within `squeeze` if it can.
+    The unit enters late enough to be through within its product's life, pauses included, and within `squeeze` if it
+    can.
     """
     first, life = line.route[product, 0], line.product[product, LIFE]
     for stage in range(len(line.stage)):
@@ -162,17 +165,23 @@ def place(line: Line, state: Ints, product: int, ready: int, squeeze: int, picks
         end, busy = _try_route(line, state, product, picks, row, hurry)
         if end == NONE:
             continue
-        if busy > life and can_hurry and not hurry:
+        start = entry = row[START, first]
+        if busy > life:
+            entry = NONE
+        elif len(line.pause) and life != NEVER:
+            entry = first_entry(line.pause, line.product[product, ELAPSED_LIFE], start, end, busy)
+        is_too_slow = entry == NONE or (entry > start and skips_a_stretch(line.pause, start, entry))
+        if is_too_slow and can_hurry and not hurry:
             hurry = True
             for group in range(len(picks)):
                 picks[group] = NONE
             continue
-        longest = max(busy, min(life, squeeze))
-        if end - row[START, first] <= longest:
+        held_until = max(entry, end - max(busy, min(life, squeeze)))
+        if held_until <= start:
             break
-        row[FLOOR, first] = end - longest
+        row[FLOOR, first] = held_until
     _commit(line, state, product, row)
-    state[FAULTS] += busy > life
+    state[FAULTS] += entry == NONE
     state[ENTRY] = row[START, first]
     state[ENDED] = max(state[ENDED], end)
     state[COMPLETED] += end

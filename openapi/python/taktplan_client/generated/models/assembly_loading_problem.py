@@ -44,6 +44,8 @@ class AssemblyLoadingProblem:
         stations (list[Station]): In a `line`, from first to last.
         products (list[Assembly]): What can be made.
         objectives (list[str] | Unset): Names of the kind's measures, most important first.
+
+            The default is `makespan`; if any order has a `due`, it is `total_tardiness` and then `makespan`.
         limits (AssemblyLoadingProblemLimits | Unset): By measure, the value that it may be no worse than.
         tradeoff (Chebyshev | None | Pareto | Unset | Weighted): How objectives are traded; left out, they are met in
             strict order of priority.

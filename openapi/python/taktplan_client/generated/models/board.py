@@ -24,7 +24,8 @@ class Board:
         meta (BoardMetaType0 | None | Unset): Your own data: stored with the request and otherwise ignored.
         times (BoardTimes | Unset): Time units per board by stage, or by stage and machine. At a placement stage,
             placing adds to it.
-        max_flow_time (float | None | Unset): The most time units from a unit's first start to its last end.
+        max_flow_time (float | None | Unset): The most time units from a unit's first start to its last end. It is
+            elapsed time, so pauses count.
         family (None | str | Unset): A name that `setups` may use in place of the product.
         placements (BoardPlacements | Unset): Time units of placing per board by component, or by component and stage
             (only those can place it).

@@ -46,6 +46,8 @@ class FeederBalancingProblem:
         components (list[Component]): Each goes to exactly one placement stage. That holds for those that no ordered
             board needs, too.
         objectives (list[str] | Unset): Names of the kind's measures, most important first.
+
+            The default is `makespan`; if any order has a `due`, it is `total_tardiness` and then `makespan`.
         limits (FeederBalancingProblemLimits | Unset): By measure, the value that it may be no worse than.
         tradeoff (Chebyshev | None | Pareto | Unset | Weighted): How objectives are traded; left out, they are met in
             strict order of priority.

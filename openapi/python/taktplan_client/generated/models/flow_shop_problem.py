@@ -37,6 +37,8 @@ class FlowShopProblem:
         stages (list[Stage]): The line, from first stage to last.
         products (list[Product]): What the line can make.
         objectives (list[str] | Unset): Names of the kind's measures, most important first.
+
+            The default is `makespan`; if any order has a `due`, it is `total_tardiness` and then `makespan`.
         limits (FlowShopProblemLimits | Unset): By measure, the value that it may be no worse than.
         tradeoff (Chebyshev | None | Pareto | Unset | Weighted): How objectives are traded; left out, they are met in
             strict order of priority.

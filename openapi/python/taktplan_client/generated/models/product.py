@@ -25,7 +25,8 @@ class Product:
 
             A time of 0 still needs a free machine. Times by machine shut out the others.
         meta (None | ProductMetaType0 | Unset): Your own data: stored with the request and otherwise ignored.
-        max_flow_time (float | None | Unset): The most time units from a unit's first start to its last end.
+        max_flow_time (float | None | Unset): The most time units from a unit's first start to its last end. It is
+            elapsed time, so pauses count.
         family (None | str | Unset): A name that `setups` may use in place of the product.
     """
 

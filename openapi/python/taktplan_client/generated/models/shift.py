@@ -19,7 +19,7 @@ T = TypeVar("T", bound="Shift")
 class Shift:
     """
     Attributes:
-        start (str): Local time of day, such as `06:00`.
+        start (str): Local time of day, such as `06:00` or `06:00:00`.
         end (str): Local time of day. One that is not after `start` lies on the next day.
         meta (None | ShiftMetaType0 | Unset): Your own data: stored with the request and otherwise ignored.
         days (list[ShiftDaysItem] | Unset): The days on which the shift starts; all seven by default.

@@ -19,7 +19,8 @@ T = TypeVar("T", bound="Step")
 class Step:
     """
     Attributes:
-        task (str): The task; it need not be listed in `tasks`. A product has it once.
+        task (str): The task; it need not be listed in `tasks`. A product that does not use `after` may name it more
+            than once.
         time (float | StepTimeType1): Time units: one number, or one per station that can do it.
         meta (None | StepMetaType0 | Unset): Your own data: stored with the request and otherwise ignored.
         after (list[str] | None | Unset): Tasks that must be done first. If any step of a product has this, only these

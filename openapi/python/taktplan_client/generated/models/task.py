@@ -21,8 +21,9 @@ class Task:
     Attributes:
         id (str): The name by which the rest of the request and the plan refer to it.
         meta (None | TaskMetaType0 | Unset): Your own data: stored with the request and otherwise ignored.
-        space (None | TaskSpaceType0 | Unset): The room that its tooling takes at each station that can do it; left out,
-            none, anywhere.
+        space (None | TaskSpaceType0 | Unset): The room that its tooling takes at each station that can do it.
+
+            If you leave this out, the task needs no space and any station can do it.
     """
 
     id: str
