@@ -6,7 +6,7 @@ from datetime import date
 from functools import cached_property
 from typing import Annotated, Any, Literal, NotRequired, get_args
 
-from pydantic import Discriminator, Field, Tag, WithJsonSchema, with_config
+from pydantic import Discriminator, Field, Tag, TypeAdapter, ValidationError, WithJsonSchema, with_config
 from typing_extensions import TypedDict
 
 from app.kinds.calendar import Day, Weekday
@@ -20,6 +20,15 @@ Period = Annotated[
     WithJsonSchema({"anyOf": [{"type": "integer"}, {"type": "string"}]}),
 ]
 PerPeriod = Annotated[float | list[float], one_or_list(Amount, "period")]
+_DAY: TypeAdapter[str] = TypeAdapter(Day)
+
+
+def is_date(text: str) -> bool:
+    try:
+        _DAY.validate_python(text)
+    except ValidationError:
+        return False
+    return True
 
 
 def in_period(value: float | list[float], period: int) -> float:
@@ -104,6 +113,16 @@ class Horizon(Model):
             return (date.fromisoformat(period).toordinal() - self._first) // 7 + 1
         return self.by(period)
 
+    def is_day_off(self, period: int | str) -> bool:
+        """Whether it is a date that lies in no period."""
+        return self.unit == "day" and self.by(period) != self.since(period)
+
+    def is_before(self, period: int | str, first: int | str) -> bool:
+        """Whether it is past, for a plan that can change from `first` on. Either may be a day off."""
+        if isinstance(period, str) and isinstance(first, str) and self.unit == "day":
+            return date.fromisoformat(period) < date.fromisoformat(first)
+        return self.at(period) < self.since(first)
+
     def date_of(self, period: int) -> str | None:
         if self.start is not None and period not in self._dates:
             day = self._first + 7 * (period - 1)
@@ -148,7 +167,7 @@ class Horizon(Model):
         last = last or self.periods
         if isinstance(period, str) and self.start is None:
             yield from self.date_faults(period, *path)
-        elif self.unit == "day" and self.by(period) != self.since(period):
+        elif self.is_day_off(period):
             yield fault(f"{period} is a day off.", *path)
         elif not 1 <= self.at(period) <= last:
             yield fault(f"{period} lies outside {self.words(1, last)}.", *path)

@@ -75,6 +75,11 @@ class Problem(Model):
     tradeoff: Annotated[Weighted | Chebyshev | Pareto, Field(discriminator="mode")] | None = None
     """How objectives are traded; left out, they are met in strict order of priority."""
 
+    @property
+    def overriding_objective(self) -> str | None:
+        """A measure that is minimised before the objectives and their trade-off, though they do not name it."""
+        return None
+
     def sizes(self) -> dict[str, Size]:
         """The counts that size limits apply to. They are cheap to take, however large they are."""
         return {}
@@ -101,12 +106,12 @@ class Problem(Model):
                 yield fault(f"The objective '{name}' is listed twice.", "objectives", index)
         for name in self.limits.keys() - self.measures.keys():
             yield fault(self._no_measure(name), "limits", name)
-        yield from self._tradeoff_faults()
+        yield from self.tradeoff_faults()
 
     def _no_measure(self, name: str) -> str:
         return f"{unknown('measure', name, self.measures)} The measures are {', '.join(self.measures)}."
 
-    def _tradeoff_faults(self) -> Iterator[Fault]:
+    def tradeoff_faults(self) -> Iterator[Fault]:
         wanted = len(self.objectives)
         if isinstance(self.tradeoff, Pareto):
             if wanted != 2:

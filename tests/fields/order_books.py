@@ -48,6 +48,7 @@ RUNNING = {"baseline": [{"order": "a", "period": 1, "quantity": 10}, {"order": "
 OF_REPLANS = [
     Change("baseline/1/order", "cancelled", PRICED, RUNNING),
     Change("baseline/1/period", 2, PRICED, RUNNING),
+    Change("baseline/1/date", "2027-03-02", PRICED, RUNNING | {"horizon/start": "2027-03-01"}),
     Change("baseline/1/quantity", 9, PRICED, RUNNING),
     Change("orders/1/changed", True, PRICED, RUNNING),
     Change("from_period", 3, "stray_row", RUNNING),
@@ -68,7 +69,7 @@ def of_revenue(measure):
 OF_PROMISES = [
     Change("orders/1/committed", True, "deadline", TOGETHER | {"orders/0/committed": True}),
     Change("orders/1/max_delay", 0, "promise", LATE),
-    Change("orders/1/rejection_cost", 1, PRICED, {"objectives": ["revenue"], "orders/1/quantity": 30}),
+    Change("orders/1/rejection_cost", 1, PRICED, {"objectives": ["revenue"], "orders/1/quantity": 40}),
     Change("orders/1/priority", 2, PRICED, LATE),
 ]
 
@@ -103,6 +104,7 @@ OF_CHAINS = [
     Change("suppliers/0/parts/0/part", "case", "stray_row"),
     Change("suppliers/0/parts/0/time", 6, "capacity"),
     Change("suppliers/0/parts/0/startup_cost", 1, PRICED, STARTING),
+    Change("suppliers/0/parts/0/startup_cost", 2, PRICED, {"suppliers/0/parts/0/startup_cost": 1}),
     Change("suppliers/0/parts/0/holding_cost", 1, PRICED, STOCKED | {"parts/0/holding_cost": 5}),
     Change("suppliers/0/parts/0/transit_cost", 1, PRICED, AHEAD),
     Change("suppliers/0/parts/0/initial_stock", 0, "shortage", STOCKED | {"period_length": 1}),

@@ -11,7 +11,7 @@ from tests.support.solving import accept, codes, evaluate
 
 # Ids and `meta` decide nothing. The brute-force tests draw objectives and trade-offs, and the tests of links copy jobs.
 ELSEWHERE = {"objectives", "limits", "tradeoff", "master_job", "baseline_job", "period"}
-IGNORED = {("baseline", "product"), ("baseline", "date")}
+IGNORED = {("baseline", "product")}
 # These only feed a warning.
 IGNORED |= {("products", "production_before"), ("products", "production_after")}
 

@@ -30,7 +30,12 @@ CORRECTIONS = {
             "flow-shop": ["objectives"],
             "feeder-balancing": ["objectives"],
             "assembly-loading": ["objectives"],
+            "order-promising": ["orders: max_periods"],
+            "master-schedule": ["objectives", "orders: max_periods"],
+            "rescheduling": ["objectives", "orders: max_periods"],
+            "supply-chain-schedule": ["orders: max_periods"],
         },
+        lines=["code no_startups"],
     )
 }
 

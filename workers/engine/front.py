@@ -68,7 +68,7 @@ def spread(run: Run, points: int) -> list[Candidate]:
     with run.lock:
         plans = list(run.plans)
     if run.front_proven and run.certain:
-        plans = [plan for plan in plans if run.certain[0].value(plan) in run.certain[1]]
+        plans = [plan for plan in plans if run.certain[0].value(plan) in run.certain[1]] or plans
     if len(plans) <= points:
         return plans
     heights = [float(run.levels[1].value(plan)) for plan in plans]

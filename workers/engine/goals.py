@@ -5,6 +5,7 @@ from fractions import Fraction
 
 from app.kinds.problem import Chebyshev, Pareto, Problem, Weighted
 from app.kinds.request import Options
+from app.kinds.values import listing
 from workers.engine.aim import Aim, Row
 from workers.engine.grid import exact
 from workers.engine.run import Budget, Level, Run, Solver
@@ -12,6 +13,9 @@ from workers.engine.step import Step
 
 
 def _levels(problem: Problem) -> list[Level]:
+    """A job that was queued before an upgrade may have a trade-off for other default objectives."""
+    for fault in problem.tradeoff_faults():
+        raise ValueError(f"The tradeoff does not fit the objectives {listing(problem.objectives)}. {fault.detail}")
     signs = {name: problem.measures[name].sign for name in problem.objectives}
     tradeoff = problem.tradeoff
     if not isinstance(tradeoff, Weighted | Chebyshev):
@@ -33,7 +37,18 @@ def new_run(problem: Problem, options: Options, budget: Budget) -> Run:
         Row({name: Fraction(problem.measures[name].sign)}).at_most(problem.measures[name].sign * exact(most))
         for name, most in problem.limits.items()
     )
-    return Run(options, budget, _levels(problem), limits, front=isinstance(problem.tradeoff, Pareto))
+    run = Run(options, budget, _levels(problem), limits, front=isinstance(problem.tradeoff, Pareto))
+    if name := problem.overriding_objective:
+        run.overriding = Level(name, (Row({name: Fraction(1)}),), shown=problem.tradeoff is None)
+    return run
+
+
+def settle_overriding(run: Run, solver: Solver, level: Level) -> Step:
+    """Minimises the overriding objective, and makes its value a limit for all later steps."""
+    step = run.step(solver, level, (), 2 / (len(run.levels) + 2))
+    if step.value is not None:
+        run.limits += (level.rows[0].at_most(step.value),)
+    return step
 
 
 def in_priority(

@@ -107,9 +107,11 @@ class Reporter:
         values = {name: exact(value) for name, value in kpis.items()}
         asked = {*self.problem.objectives, *self.problem.limits}
         is_estimate = any(asked.intersection(point.sampled) for point in self._checked.values())
-        shown = [level for level in run.levels if level.shown and kpis]
+        shown = [level for level in run.all_levels if level.shown and kpis]
         objectives = [_objective(level, Aim(level.rows).value(values), is_estimate) for level in shown]
         proven = not is_estimate and all(one.gap is not None and one.gap <= OPTIMAL_GAP for one in objectives)
+        if kpis and run.overriding:
+            proven &= _objective(run.overriding, Aim(run.overriding.rows).value(values), is_estimate).gap == 0
         status: Status = "infeasible" if run.infeasible else "unknown"
         explanations = self._explanations
         if kpis:

@@ -64,6 +64,8 @@ class Run:
         self.lock = RLock()
         self.plans: list[Candidate] = []
         """The best plan, or all non-dominated ones, best on the first objective first."""
+        self.overriding: Level | None = None
+        """It comes before all levels and their trade-off."""
         self.current = levels[0]
         self.reserve = 0.02
         """Seconds kept back for the last check."""
@@ -87,8 +89,12 @@ class Run:
     def left(self) -> float:
         return 0 if self.budget.stop.is_set() else self.options.time_limit - self.reserve - self.seconds
 
+    @property
+    def all_levels(self) -> list[Level]:
+        return [self.overriding, *self.levels] if self.overriding else self.levels
+
     def key(self, candidate: Candidate) -> tuple[Fraction, ...]:
-        return tuple(level.value(candidate) for level in self.levels)
+        return tuple(level.value(candidate) for level in self.all_levels)
 
     def offer(self, candidate: Candidate) -> None:
         with self.lock:
@@ -96,6 +102,8 @@ class Run:
                 return
             kept: list[Candidate] = []
             for plan in sorted([*self.plans, candidate], key=self.key):
+                if kept and self.overriding and self.overriding.value(plan) > self.overriding.value(kept[0]):
+                    break
                 if not kept or (self.keeps_front and self.levels[1].value(plan) < self.levels[1].value(kept[-1])):
                     kept.append(plan)
             if kept != self.plans:

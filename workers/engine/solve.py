@@ -14,7 +14,7 @@ from app.kinds.result import Progress, note
 from workers.engine.candidate import Candidate
 from workers.engine.conflicts import explain_conflict
 from workers.engine.front import find_front
-from workers.engine.goals import in_priority, new_run
+from workers.engine.goals import in_priority, new_run, settle_overriding
 from workers.engine.grid import exact
 from workers.engine.report import Reporter
 from workers.engine.run import Budget, Run
@@ -53,7 +53,9 @@ def _search(reporter: Reporter, request: Request, starts: list[Any]) -> None:
     make_solver = solver_module(reporter.kind).Solver
     solver = make_solver(problem, request.options, starts)
     reporter.solver = solver
-    if isinstance(problem.tradeoff, Pareto):
+    if run.overriding and (settled := settle_overriding(run, solver, run.overriding)).value is None:
+        run.infeasible = settled.infeasible
+    elif isinstance(problem.tradeoff, Pareto):
         find_front(run, solver, problem.tradeoff.points)
     else:
         run.infeasible = in_priority(run, solver, run.levels)[0].infeasible

@@ -53,12 +53,15 @@ class MasterScheduleProblem(BookProblem):
     }
     references: ClassVar[Mapping[str, str]] = {**BookProblem.references, "pins/*/order": "orders"}
 
-    objectives: list[str] = Field(default=["tardy_orders", "max_earliness", "peak_production"], min_length=1)
+    objectives: list[str] = Field(
+        default=["tardy_orders", "total_tardiness", "max_earliness", "peak_production"], min_length=1
+    )
     """Names of measures, most important first. With `allow_unscheduled`, the default starts with those left out."""
     buffers: Buffers = Field(default_factory=Buffers)
     """Room for material and finished units."""
     allow_unscheduled: Flag = False
-    """Orders may stay wholly unmade. They are then not tardy, and their material stays in stock."""
+    """Orders may stay wholly unmade. They are then not tardy, and their material stays in stock. Unless
+    `unscheduled_orders` is an objective or a limit, it comes before all objectives and any `tradeoff`."""
     pins: list[Pin] = Field(default_factory=list)
     """What must be made in a given period."""
 
@@ -68,6 +71,12 @@ class MasterScheduleProblem(BookProblem):
         if isinstance(data, dict) and data.get("allow_unscheduled") is True and "objectives" not in data:
             return {**data, "objectives": ["unscheduled_orders", *cls.model_fields["objectives"].default]}
         return data
+
+    @property
+    def overriding_objective(self) -> str | None:
+        """Making nothing is best on most measures, so leaving orders out must always count."""
+        is_counted = "unscheduled_orders" in (*self.objectives, *self.limits)
+        return "unscheduled_orders" if self.allow_unscheduled and not is_counted else None
 
     @property
     def rooms(self) -> dict[str, float]:

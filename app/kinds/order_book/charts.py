@@ -41,14 +41,15 @@ def charts(problem: BookProblem, plan: Any, _: Kpis) -> Iterator[Chart]:
         due = dues.get(row["order"], row["period"])
         return "Early" if row["period"] < due else "Late" if row["period"] > due else "In its due period"
 
-    made = summed(plan["schedule"], timing, horizon.periods)
+    periods = max(row["period"] for row in plan["loads"])
+    made = summed(plan["schedule"], timing, periods)
     series = [
         Series(name, made[name], "excess" if name == "Late" else "bar")
         for name in ("In its due period", "Early", "Late")
         if name in made
     ]
     yield over_periods(horizon, "Production", "Units", series)
-    loads, limits = (summed(plan["loads"], itemgetter("stage"), horizon.periods, name) for name in ("load", "capacity"))
+    loads, limits = (summed(plan["loads"], itemgetter("stage"), periods, name) for name in ("load", "capacity"))
     yield from load_panels(horizon, loads, limits)
 
 

@@ -127,7 +127,16 @@ class Reading:
             yield broken("release", f"starts in period {first}, before its release in period {demand.release}")
         if demand.deadline is not None and last > demand.deadline:
             yield broken("deadline", f"ends in period {last}, but must by period {demand.deadline}")
-        if last - first >= demand.max_periods:
-            yield broken("split", f"spans {last - first + 1} periods, but may span {demand.max_periods}")
-        elif first < last and (smallest := min(parts.get(at, 0) for at in range(first, last + 1))) < demand.lot:
+        if self.problem.fits_no_period(demand.product):
+            yield broken("capacity", "is made, but one unit takes longer to pass its stages than any period lasts")
+        spanned = self.periods_spanned(demand)
+        if len(spanned) > demand.max_periods:
+            yield broken("split", f"spans {len(spanned)} periods, but may span {demand.max_periods}")
+        elif first < last and (smallest := min(parts.get(at, 0) for at in spanned)) < demand.lot:
             yield broken("split", f"has a part of {smallest:,}, less than a lot of {demand.lot:,}")
+
+    def periods_spanned(self, demand: Demand) -> list[int]:
+        """From the order's first part to its last, without the closed periods that it passes over."""
+        parts = self.parts[demand.id]
+        between = range(min(parts), max(parts) + 1)
+        return [at for at in between if at in parts or not self.problem.is_closed(demand.product, at)]

@@ -39,7 +39,7 @@ class StageLoad(Dated):
 
 
 class Shortfall(Dated):
-    """With all of an order's shortfalls made up, it fits in time and no other order moves."""
+    """With all of an order's shortfalls made up, the stages have time for it beside the other orders."""
 
     order: Id
     """An order that is late or left out."""

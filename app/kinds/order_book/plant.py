@@ -1,12 +1,13 @@
 """The stages of a plant and the products that pass them."""
 
+from collections.abc import Mapping
 from functools import cached_property
 from typing import Annotated
 
 from pydantic import Field, Tag
 
 from app.kinds.horizon import PerPeriod
-from app.kinds.values import MAX_MACHINES, Amount, Count, Id, Thing, Units, shapes
+from app.kinds.values import LARGEST, MAX_MACHINES, TOLERANCE, Amount, Count, Id, Thing, Units, shapes
 
 
 class SlotMachine(Thing):
@@ -44,3 +45,17 @@ class PlantProduct(Thing):
     """Time units per unit, by stage. A stage that is left out is bypassed."""
     lot_size: Annotated[Units, Field(ge=1)] | None = None
     """Units in a lot: no part of a split order is smaller, and a shift cuts orders into such lots."""
+
+    @cached_property
+    def work(self) -> dict[str, float]:
+        """Time units per unit, by the stages that it needs."""
+        return {stage: time for stage, time in self.times.items() if time}
+
+    def units_in(self, free: Mapping[str, float]) -> int:
+        """The whole units that fit into this much time at each stage."""
+        units = float(LARGEST)
+        for stage, time in self.work.items():
+            if free[stage] <= 0:
+                return 0
+            units = min(units, (free[stage] * (1 + 5e-13) + TOLERANCE / 2) / time)
+        return int(units)

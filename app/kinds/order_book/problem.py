@@ -1,5 +1,6 @@
 """What the order-book kinds share: a horizon, a plant and orders, read as the demands that a plan must meet."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -12,7 +13,7 @@ from app.kinds.horizon import MAX_PERIODS, Horizon, Period
 from app.kinds.order_book.plant import PlantProduct, PlantStage
 from app.kinds.problem import Measure, Problem, Size, SizeLimit
 from app.kinds.result import Note, note
-from app.kinds.values import Amount, Count, Id, Model, Share, Thing, Units, counted, listing
+from app.kinds.values import Amount, Count, Id, Model, Share, Thing, Units, counted, exceeds, listing
 
 TARDY_ORDERS = Measure("How many orders have a part that is made after they are due.")
 MAX_EARLINESS = Measure("The most periods by which an order starts before it is due.")
@@ -33,8 +34,9 @@ class BookOrder(Thing):
     """The first period in which it may be made. A day off means the working day after."""
     due: Period
     """The period in which it is wanted. A day off means the working day before."""
-    max_periods: Annotated[Count, Field(ge=1, le=MAX_PERIODS)] = 1
-    """It may be split over up to this many consecutive periods, skipping none, each part at least a lot."""
+    max_periods: Annotated[Count, Field(ge=1, le=MAX_PERIODS)] | None = None
+    """It may be split over up to this many consecutive periods, each part at least a lot. If you leave this out, an
+    order that fits one period is not split, and a larger one may take one period more than it needs."""
 
 
 class DelayLoss(Model):
@@ -64,6 +66,8 @@ class Demand:
     max_periods: int
     lot: int
     """0 lets an order that is under way skip periods."""
+    splits_by_default: bool
+    """Its `max_periods` was left out, and follows from the plant's time."""
     deadline: int | None = None
     optional: bool = False
     pins: dict[int, int] = field(default_factory=dict)
@@ -107,27 +111,76 @@ class BookProblem(Problem):
         """Units by buffer, for those that are limited."""
         return {}
 
+    def repeated_time(self, stage: PlantStage) -> float:
+        """The stage's `available_time` in each period by which the horizon grows."""
+        return self.horizon.each(stage.available_time)[-1]
+
     @cached_property
     def machine_time(self) -> dict[str, list[float]]:
         """By stage, and then by period from 0, which has none."""
         added = self.most_periods - self.horizon.periods
-        times = {stage.id: self.horizon.each(stage.available_time) for stage in self.stages}
-        return {stage: [0, *each, *each[-1:] * added] for stage, each in times.items()}
+        return {
+            stage.id: [0, *self.horizon.each(stage.available_time), *[self.repeated_time(stage)] * added]
+            for stage in self.stages
+        }
 
     @cached_property
     def capacity(self) -> dict[str, list[float]]:
         return {stage.id: [time * stage.all_slots for time in self.machine_time[stage.id]] for stage in self.stages}
 
+    @cached_property
+    def longest_period(self) -> float:
+        return max(max(self.horizon.each(stage.available_time)) for stage in self.stages)
+
+    def fits_no_period(self, product: PlantProduct) -> bool:
+        """Whether one unit takes longer to pass all its stages than any period lasts."""
+        return exceeds(math.fsum(product.times.values()), self.longest_period)
+
+    def is_closed(self, product: PlantProduct, period: int) -> bool:
+        """Whether a stage that the product needs has no time in the period."""
+        return any(not self.machine_time[stage][period] for stage in product.work)
+
+    @cached_property
+    def _distinct_periods(self) -> list[dict[str, float]]:
+        """The capacity by stage of each sort of period that can still be planned, the longest first."""
+        times = [self.horizon.each(stage.available_time)[self.first_period - 1 :] for stage in self.stages]
+        distinct = sorted(set(zip(*times, strict=False)), key=sum, reverse=True)
+        return [
+            {stage.id: time * stage.all_slots for stage, time in zip(self.stages, period, strict=True)}
+            for period in distinct
+        ]
+
+    def default_max_periods(self, product: PlantProduct, quantity: int) -> int:
+        most_units = 0
+        for capacity in self._distinct_periods:
+            most_units = max(most_units, product.units_in(capacity))
+            if most_units >= quantity:
+                return 1
+        return math.ceil(quantity / most_units) + 1 if most_units else 1
+
     def _as_ordered(self) -> Iterator[Demand]:
-        products, horizon = {product.id: product for product in self.products}, self.horizon
+        products = {product.id: product for product in self.products}
         for index, order in enumerate(self.orders):
-            product, release = products[order.product], max(horizon.since(order.release), self.first_period)
-            due, lot = horizon.by(order.due), product.lot_size or 1
-            yield Demand(index, order.id, product, order.quantity, release, due, order.max_periods, lot)
+            product = products[order.product]
+            quantity = max(0, order.quantity - sum(self.done.get(order.id, {}).values()))
+            yield Demand(
+                index=index,
+                id=order.id,
+                product=product,
+                quantity=quantity,
+                release=max(self.horizon.since(order.release), self.first_period),
+                due=self.horizon.by(order.due),
+                max_periods=order.max_periods or self.default_max_periods(product, quantity),
+                lot=product.lot_size or 1,
+                splits_by_default=order.max_periods is None,
+            )
 
     def _as_planned(self) -> Iterator[Demand]:
         """Each kind adds its own terms here."""
         return self._as_ordered()
+
+    def _is_set_aside(self, demand: Demand) -> bool:
+        return demand.due > self.most_periods and not any(demand.pins.values())
 
     @cached_property
     def _sorted_out(self) -> tuple[list[Demand], list[Demand]]:
@@ -135,7 +188,7 @@ class BookProblem(Problem):
         beyond: list[Demand] = []
         for demand in self._as_planned():
             if demand.quantity:
-                (kept if demand.due <= self.most_periods or any(demand.pins.values()) else beyond).append(demand)
+                (beyond if self._is_set_aside(demand) else kept).append(demand)
         return kept, beyond
 
     @property
@@ -181,7 +234,8 @@ class BookProblem(Problem):
             yield note(
                 "nothing_to_plan", "No unit is to be made in the horizon, so the plan is empty.", "/problem/orders"
             )
-        after = f"due after {self.horizon.words(self.most_periods)}, and so in no measure"
+        last = min([self.most_periods, *(one.due - 1 for one in self.beyond_horizon)])
+        after = f"due after {self.horizon.words(last)}, and so in no measure"
         yield from warning_about(self.beyond_horizon, "beyond_horizon", f"Set aside as {after}")
         backwards = [one for one in self.demands if one.release > max(one.due, self.first_period)]
         yield from warning_about(backwards, "release_after_due", "Released after the due date, and so never on time")

@@ -121,5 +121,12 @@ def explain(problem: OrderPromisingProblem, plan: OrderPromisingPlan, _: Kpis) -
         return "delayed_order" if demand.optional else "late_order", words
 
     reading = Reading(problem, plan["schedule"])
+    last_overdue = max((max(reading.parts[one.id], default=0) for one in problem.overdue), default=0)
+    has_grown = problem.most_periods > problem.horizon.periods
+
+    def unsettles(period: int) -> bool:
+        """An overdue commitment has the first claim to more time, and a stage's last period with time repeats."""
+        return period < last_overdue or (has_grown and not all(each[period] for each in problem.capacity.values()))
+
     yield from bottleneck(reading)
-    yield from Reasons(reading, plan).notes(fate)
+    yield from Reasons(reading, plan, unsettles).notes(fate)

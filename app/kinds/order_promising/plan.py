@@ -42,7 +42,7 @@ class DraftPromise(TypedDict):
 
 class OrderPromisingPlan(BookPlan):
     promises: list[Promise]
-    """A row for each order that is due in the horizon."""
+    """A row for each commitment, and for each new order that is due in the horizon."""
 
 
 class OrderPromisingDraft(BookDraft):

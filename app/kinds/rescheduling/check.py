@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from app.kinds.faults import Fault
 from app.kinds.master_schedule import check as master
 from app.kinds.order_book.check import Reading
+from app.kinds.order_book.explain import Reasons, bottleneck, late_or_unscheduled
 from app.kinds.order_book.plan import OrderPart
 from app.kinds.order_book.tables import rows_of
 from app.kinds.rescheduling.plan import Move, ReschedulingDraft, ReschedulingPlan
@@ -24,9 +25,13 @@ def check(problem: ReschedulingProblem, plan: ReschedulingPlan) -> Verdict:
 
 def _moves(problem: ReschedulingProblem, reading: Reading) -> Iterator[Move]:
     unchanged = {demand.id for demand in problem.demands if demand.home is not None}
+    lost_days = {(part.order, part.period): part.lost_day for part in problem.running_parts if part.lost_day}
     for order in {**problem.running_plan, **reading.parts}:
         old = {at: units for at, units in problem.running_plan.get(order, {}).items() if at >= problem.first_period}
-        if old != (new := reading.parts.get(order, {})):
+        new = reading.parts.get(order, {})
+        if not new and old and min(old) > problem.most_periods and order in problem.done:
+            continue
+        if old != new or any((order, at) in lost_days for at in old):
             move: Move = {"order": order, "cause": "changed", "old_periods": sorted(old), "new_periods": sorted(new)}
             if order in unchanged:
                 move["cause"] = "moved"
@@ -35,7 +40,9 @@ def _moves(problem: ReschedulingProblem, reading: Reading) -> Iterator[Move]:
             elif order not in problem.running_plan:
                 move["cause"] = "new"
             if problem.horizon.start:
-                move["old_dates"] = [problem.horizon.date_of(at) or "" for at in sorted(old)]
+                move["old_dates"] = [
+                    lost_days.get((order, at)) or problem.horizon.date_of(at) or "" for at in sorted(old)
+                ]
                 move["new_dates"] = [problem.horizon.date_of(at) or "" for at in sorted(new)]
             yield move
 
@@ -73,4 +80,13 @@ def explain(problem: ReschedulingProblem, plan: ReschedulingPlan, kpis: Kpis) ->
         if move["cause"] == "moved"
     ]
     yield note("moves", f"Unchanged orders that move: {listing(moved) or 'none'}.", "/plan/moves")
-    yield from master.explain(problem, plan, kpis)
+
+    def unsettles(period: int) -> bool:
+        """More time where started orders were interrupted may hold them again, and the last period's time repeats."""
+        if period == problem.horizon.periods:
+            return any(at >= period for at in problem.overloaded)
+        return period in problem.overloaded or period > problem.horizon.periods
+
+    reading = Reading(problem, plan["schedule"])
+    yield from bottleneck(reading)
+    yield from Reasons(reading, plan, unsettles).notes(late_or_unscheduled)

@@ -1,5 +1,6 @@
 """Names the part, supplier or stage that makes each order late."""
 
+import math
 from collections.abc import Iterator
 from functools import cache
 
@@ -43,7 +44,8 @@ def explain(problem: SupplyChainScheduleProblem, plan: SupplyChainSchedulePlan, 
                 makers = [hindrance(name, period) for name, made in flows.lanes if made == part]
                 causes = listing(makers, 4) or "no supplier makes it"
                 when = problem.horizon.words(period)
-                lacks.append(f"Part {part} is {figure(round(max(short), 2))} short from {when} on: {causes}.")
+                lacking = math.ceil(round(100 * max(short), 4)) / 100
+                lacks.append(f"Part {part} is {figure(lacking)} short from {when} on: {causes}.")
         return " ".join(lacks) or None
 
     yield from bottleneck(flows.reading)

@@ -28,7 +28,7 @@ class Lane:
         self.lines: Counter[int] = Counter()
 
     def startups(self, period: int) -> int:
-        return 0 if self.supplier.startup_time is None else max(0, self.lines[period] - self.lines[period - 1])
+        return max(0, self.lines[period] - self.lines[period - 1]) if self.supplier.has_startups else 0
 
 
 class Flows:
@@ -125,7 +125,7 @@ class Flows:
         place = pointer("problem", "suppliers", index)
         lanes = [self.lanes[supplier.id, made.part] for made in supplier.parts]
         for period in self.periods:
-            if supplier.startup_time is None:
+            if not supplier.has_startups:
                 if passes(1000 * (busy := self.busy_lines(supplier, period)), 1000 * supplier.lines):
                     message = f"{supplier.id} needs {figure(busy)} lines in period {period}, but has {supplier.lines}."
                     yield note("capacity", message, place)
@@ -135,7 +135,7 @@ class Flows:
                     f"{supplier.id} sets up {count} lines in period {period}, but has {supplier.lines}.",
                     place,
                 )
-        for lane in lanes if supplier.startup_time is not None else ():
+        for lane in lanes if supplier.has_startups else ():
             running, starting = lane.running, lane.starting
             for period, units in lane.made.items():
                 if passes(units, most := running * lane.lines[period] - (running - starting) * lane.startups(period)):

@@ -31,7 +31,7 @@ class OfPart(TypedDict):
 @with_config(CLOSED)
 class OnLines(OfPart):
     lines: NotRequired[Count]
-    """Lines that are set up for the part, idle ones included; only where the supplier has a `startup_time`."""
+    """Lines that are set up for the part, idle ones included; only where the supplier has start-ups."""
     startups: NotRequired[Count]
     """Those of them that start up in the period. `evaluate` works it out anew."""
 

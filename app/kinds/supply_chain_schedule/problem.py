@@ -11,7 +11,6 @@ from app.kinds.faults import Fault, fault, pointer
 from app.kinds.order_book.plant import PlantProduct
 from app.kinds.order_book.problem import MAX_EARLINESS, TARDY_ORDERS, BookProblem, PricedOrder
 from app.kinds.problem import Measure, Size
-from app.kinds.result import Note, note
 from app.kinds.values import MAX_MACHINES, Amount, Between, Count, Id, Listed, Thing, figure
 
 Duration = Annotated[float, Between(1e-6, 10**9)]
@@ -50,7 +49,8 @@ class LineSupplier(Thing):
     lines: Annotated[Count, Field(le=MAX_MACHINES)] = 1
     """Its lines. Each begins unset, is set up for one part in a period, and may stay so while idle."""
     startup_time: Amount | None = None
-    """Time units that a line loses when it starts up. Left out, the lines' time is shared freely between parts."""
+    """Time units that a line loses when it starts up. If you leave this out and no part has a `startup_cost`, there
+    are no start-ups, and the lines' time is shared freely between parts."""
     transport_periods: Annotated[Count, Field(le=1000)] = 0
     """Periods from a shipment's dispatch to its arrival."""
     head_start: Annotated[Count, Field(le=100)] = 0
@@ -63,6 +63,10 @@ class LineSupplier(Thing):
     """Money per shipment."""
     parts: list[SuppliedPart]
     """What it makes."""
+
+    @cached_property
+    def has_startups(self) -> bool:
+        return self.startup_time is not None or any(made.startup_cost for made in self.parts)
 
 
 class SupplyChainScheduleProblem(BookProblem):
@@ -141,13 +145,6 @@ class SupplyChainScheduleProblem(BookProblem):
                 yield fault(detail, "suppliers", index, "max_shipment")
             if (supplier.startup_time or 0) > self.period_length:
                 yield fault("A start-up must fit into the period_length.", "suppliers", index, "startup_time")
-
-    def warnings(self) -> Iterator[Note]:
-        yield from super().warnings()
-        for index, supplier in enumerate(self.suppliers):
-            if supplier.startup_time is None and any(made.startup_cost for made in supplier.parts):
-                message = f"{supplier.id} has no startup_time, so it has no start-ups and never pays a startup_cost."
-                yield note("no_startups", message, pointer("problem", "suppliers", index))
 
     def rules(self) -> Iterator[tuple[str, str]]:
         yield from super().rules()

@@ -31,6 +31,30 @@ def test_what_is_copied_outlives_the_first_job_and_a_retry_still_finds_its_own(s
     assert service.http.post("/v1/rescheduling/jobs", json=request).status_code == 404
 
 
+def test_a_baseline_job_brings_its_dates_and_the_pins_that_still_bind(service):
+    pins = [{"order": "A", "period": 1}, {"order": "B", "period": 4}, {"order": "C", "period": 3}]
+    monday = book((60, 1), (50, 3), (10, 3), horizon={"periods": 4, "start": "2027-03-01"}, pins=pins)
+    job = service.submit({"kind": "master-schedule", "problem": monday})
+    service.ended(job)
+    wednesday = book(
+        (60, "2027-03-01"),
+        (50, "2027-03-03"),
+        horizon={"periods": 3, "start": "2027-03-03"},
+        baseline_job=job["id"],
+        from_period=1,
+    )
+
+    def dates(**more):
+        result = service.solve({"kind": "rescheduling", "problem": wednesday | more})
+        return {row["order"]: row["date"] for row in result["plan"]["schedule"]}
+
+    assert dates() == {"A": "2027-03-01", "B": "2027-03-04"}
+    assert dates(pins=[]) == {"A": "2027-03-01", "B": "2027-03-03"}
+    closed = wednesday | {"horizon": wednesday["horizon"] | {"holidays": ["2027-03-04"]}}
+    (error,) = service.http.post("/v1/rescheduling/validate", json={"problem": closed}).json()["errors"]
+    assert (error["pointer"], "2027-03-04 is a day off" in error["detail"]) == ("/problem/baseline_job", True)
+
+
 def test_a_shift_gets_the_periods_orders_and_machines_and_says_where_they_fall_short(service):
     problem = {"master_job": planned(service), "period": 2}
     result = service.solve({"kind": "shift-schedule", "problem": problem})

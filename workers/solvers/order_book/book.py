@@ -17,6 +17,7 @@ from workers.engine.aim import Aim
 from workers.engine.grid import common_step
 from workers.engine.mip import range_of
 from workers.kernels import Floats, Ints
+from workers.solvers.order_book.calendar import Calendar
 from workers.solvers.order_book.kernels.board import OUT, TARDINESS, TARDY
 
 Flags = NDArray[np.bool_]
@@ -82,6 +83,7 @@ class Book:
         self.latest = np.minimum(deadlines, last_period) - offset
         most_parts = np.maximum(1, np.where(self.lot, self.quantity // np.maximum(self.lot, 1), periods))
         self.longest = np.minimum(column(one.max_periods for one in demands), np.minimum(most_parts, periods))
+        """By order, the most open periods that it may span."""
         self.optional: Flags = column(one.optional for one in demands) > 0
         self.can_be_late: Flags = self.optional | (not self.promises)
 
@@ -92,9 +94,35 @@ class Book:
         self.slots = [np.cumsum([0, *stage.slots.values()]) for stage in problem.stages]
         self.capacity = self.machine_time * [slots[-1] for slots in self.slots]
         self.working: Flags = self.capacity.sum(1) > 0
+        self.calendar = Calendar.of(self._open_periods())
+        self.widest = periods
+        """The most periods from an order's first part to its last, closed ones included."""
         self._read_pins()
         self._read_home()
         self.stocks = self._stocks()
+
+    def _open_periods(self) -> Flags:
+        """By product and period. No period is open to a product whose unit fits none."""
+        is_open = np.ones((len(self.times), self.periods), bool)
+        for stage in np.flatnonzero((self.machine_time == 0).any(0)):
+            is_open[self.times[:, stage] > 0] &= self.machine_time[:, stage] > 0
+        is_open[[self.problem.fits_no_period(product) for product in self.problem.products]] = False
+        return is_open
+
+    def is_open(self, order: Any, period: Any) -> Flags:
+        return np.asarray(self.calendar.is_open[self.product[order], period])
+
+    def periods_spanned(self, order: Any, first: Any, last: Any) -> Ints:
+        """How many periods from `first` to `last` count towards the order's `max_periods`."""
+        open_before, product = self.calendar.open_before, self.product[order]
+        return np.asarray(open_before[product, last + 1] - open_before[product, first])
+
+    def earliest_start(self, order: Any, last: Any) -> Ints:
+        """For an order that ends in that period."""
+        product = self.product[order]
+        turn = np.maximum(0, self.calendar.open_before[product, last + 1] - self.longest[order])
+        start = np.maximum(self.calendar.open_periods[product, turn], last + 1 - self.widest)
+        return np.asarray(np.maximum(start, self.release[order]))
 
     def _read_pins(self) -> None:
         """An order must span `pin_first` to `pin_last`. The latter is -1 if its pins are all 0, and -2 without any."""
@@ -110,9 +138,20 @@ class Book:
             for period in pins.keys() & range(self.periods):
                 self.pins[order, period] = pins[period]
             if filled:
-                reach = 0 if sum(pins.values()) >= demand.quantity else self.longest[order]
-                self.release[order] = max(self.release[order], min(filled) - reach)
-                self.latest[order] = min(self.latest[order], max(filled) + reach)
+                self._narrow_to_pins(order, filled, is_whole=sum(pins.values()) >= demand.quantity)
+
+    def _narrow_to_pins(self, order: int, filled: list[int], is_whole: bool) -> None:
+        first, last = min(filled), max(filled)
+        if last >= self.periods or not self.is_open(order, filled).all():
+            self.latest[order] = -1
+            return
+        if not is_whole:
+            product = self.product[order]
+            final_turn = self.calendar.open_before[product, first] + self.longest[order] - 1
+            first = int(self.earliest_start(order, last))
+            last = int(self.calendar.open_periods[product, min(final_turn, self.periods)])
+        self.release[order] = max(self.release[order], first)
+        self.latest[order] = min(self.latest[order], last)
 
     def _read_home(self) -> None:
         """`home_first` is -1 for a changed order, and past the horizon for one whose home its own rules forbid."""
@@ -122,12 +161,20 @@ class Book:
             if home := demand.home:
                 first, last = min(home), max(home)
                 parts = [home.get(period, 0) for period in range(first, last + 1)]
-                is_allowed = (first == last or min(parts) >= demand.lot) and last - self.offset < self.periods
-                if is_allowed and all(home.get(period, 0) == units for period, units in demand.pins.items()):
+                keeps_pins = all(home.get(period, 0) == units for period, units in demand.pins.items())
+                if keeps_pins and self._may_share(order, first - self.offset, parts):
                     self.home_first[order], self.home_last[order] = first - self.offset, last - self.offset
                     self.home[order, first - self.offset : last - self.offset + 1] = parts
                 else:
                     self.home_first[order] = self.periods
+
+    def _may_share(self, order: int, first: int, parts: list[int]) -> bool:
+        """Whether these parts, from that period on, are a lot or more in open periods and nothing in closed ones."""
+        if first + len(parts) > self.periods:
+            return False
+        least = self.lot[order] if len(parts) > 1 else 0
+        are_open = self.calendar.is_open[self.product[order], first : first + len(parts)]
+        return all(units >= least if is_open else not units for units, is_open in zip(parts, are_open, strict=True))
 
     def cumulative(self, periods: Ints, amounts: Any) -> Floats:
         return np.cumsum(np.bincount(np.clip(periods, 0, self.periods), amounts, self.periods + 1))[:-1].astype(float)
@@ -170,29 +217,44 @@ class Book:
         for stage, times in enumerate(self.times.T):
             visits = np.flatnonzero(times)
             room[:, visits] = np.minimum(room[:, visits], np.floor(free[:, stage, None] / times[visits]))
-        return room.clip(0)
+        return np.where(self.calendar.is_open.T, room.clip(0), 0)
+
+    def room_of(self, order: int, free: Floats) -> Floats:
+        """The same for one order, and no more than it has."""
+        times = self.times[self.product[order]]
+        units = np.floor(free[:, times > 0] / times[times > 0]).min(1, initial=self.quantity[order])
+        return np.asarray(units.clip(0) * self.calendar.is_open[self.product[order]])
 
     def ends(self) -> Flags:
-        """By order and period, whether it could end there if it had the plant to itself. For a split one: perhaps."""
+        """By order and period, whether it could end there if it had the plant to itself. For a pinned one: perhaps."""
         room = np.minimum(self.room(with_tolerance(self.capacity)).T[self.product], self.quantity[:, None])
+        room = np.where(self.pins < 0, room, np.where(self.pins <= room, self.pins, 0))
         period = np.arange(self.periods)
-        room = np.where(self.pins < 0, room, np.where(self.pins <= room, self.pins, 0)) * (
-            period >= self.release[:, None]
-        )
+        fits: Flags = (room >= self.quantity[:, None]) & (period <= self.pin_first[:, None])
+        split = np.flatnonzero(self.longest > 1)
+        fits[split] |= self._split_ends(split, room[split])
+        opens = np.maximum(self.release, self.pin_last)
+        fits &= (period >= opens[:, None]) & (period <= self.latest[:, None])
+        return fits
+
+    def _split_ends(self, orders: Ints, room: Floats) -> Flags:
+        """Each order reaches back as far as it may, but not across an open period that has no room for a lot."""
+        order, period = orders[:, None], np.arange(self.periods)
+        is_barrier = self.is_open(order, period) & (room < self.lot[order])
+        after_barrier = np.maximum.accumulate(np.where(is_barrier, period + 1, 0), axis=1)
+        first = np.minimum(np.maximum(self.earliest_start(order, period), after_barrier), period + 1)
         total = np.pad(np.cumsum(room, axis=1), ((0, 0), (1, 0)))
-        before = np.take_along_axis(total, np.maximum(0, period + 1 - self.longest[:, None]), axis=1)
-        is_pinned_right = (period >= self.pin_last[:, None]) & (
-            period - self.longest[:, None] < self.pin_first[:, None]
-        )
-        fits: Flags = (total[:, 1:] - before >= self.quantity[:, None]) & (room > 0) & (period <= self.latest[:, None])
-        return fits & is_pinned_right
+        held = total[:, 1:] - np.take_along_axis(total, first, axis=1)
+        return np.asarray((held >= self.quantity[order]) & (room > 0) & (first <= self.pin_first[order]))
 
     def within(self, aim: Aim) -> "Book":
         """The book with what the caps rule out for single orders taken away."""
         book, units = copy.copy(self), self.units
         if (early := range_of(aim, "max_earliness", units)[1]) < 10**7:
             book.release = np.maximum(book.release, book.due - int(early))
-            book.longest = np.minimum(book.longest, max(1, int(early) + 1)) if self.promises else book.longest
+            if self.promises:
+                book.widest = min(book.widest, max(1, int(early) + 1))
+                book.longest = np.minimum(book.longest, book.widest)
         if (late := min(range_of(aim, name, units)[1] for name in LATENESS)) < 10**7:
             book.latest = np.where(self.can_be_late, np.minimum(book.latest, book.due + int(late)), book.latest)
         for name, tally in self.tallies.items():

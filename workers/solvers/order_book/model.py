@@ -24,9 +24,17 @@ def model_size(book: Book) -> int:
 
 
 def _open_spans(book: Book, orders: Ints, allowed: Flags, room: Floats) -> Iterator[Ints]:
-    period, pins = np.arange(book.periods), book.pins[orders]
-    room = np.minimum(room.T[book.product[orders]], book.quantity[orders, None])
-    allowed = allowed & (period >= book.release[orders, None]) & (period <= book.latest[orders, None])
+    """Order, first and last period of each span that may hold its order, by the number of open periods in it.
+
+    The tables here have a column for each of the order's open periods, so that closed ones are passed over.
+    """
+    product, every_period = book.product[orders], np.arange(book.periods)
+    period = book.calendar.open_periods[product, :-1]
+    allowed = allowed & (every_period >= book.release[orders, None]) & (every_period <= book.latest[orders, None])
+    row, column = np.arange(len(orders))[:, None], np.minimum(period, book.periods - 1)
+    allowed = allowed[row, column] & (period < book.periods)
+    pins = book.pins[orders[:, None], column]
+    room = np.minimum(room[column, product[:, None]], book.quantity[orders, None])
     for count in range(1, int(book.longest[orders].max(initial=0)) + 1):
         able = np.flatnonzero(book.longest[orders] >= count)
         order, pinned = orders[able], pins[able]
@@ -36,12 +44,11 @@ def _open_spans(book: Book, orders: Ints, allowed: Flags, room: Floats) -> Itera
             np.pad(np.cumsum(each, 1), ((0, 0), (1, 0))) for each in (~allowed[able] | (most < least), least, most)
         ]
         barred, fewest, largest = (total[:, count:] - total[:, :-count] for total in totals)
-        first = period[: book.periods - count + 1]
+        first, last = period[able, : book.periods - count + 1], period[able, count - 1 :]
         fits = (barred == 0) & (fewest <= book.quantity[order, None]) & (largest >= book.quantity[order, None])
-        row, start = np.nonzero(
-            fits & (first <= book.pin_first[order, None]) & (first + count > book.pin_last[order, None])
-        )
-        yield np.stack([order[row], start, start + count - 1])
+        fits &= (first <= book.pin_first[order, None]) & (last >= book.pin_last[order, None])
+        fits &= last - first < book.widest
+        yield np.stack([order[np.nonzero(fits)[0]], first[fits], last[fits]])
 
 
 @dataclass(frozen=True)
@@ -106,13 +113,16 @@ class Assignment:
     def _add_parts(self) -> None:
         book, model = self.book, self.model
         span, period = spans(self.first, self.last)
+        is_open = book.is_open(self.order[span], period)
+        span, period = span[is_open], period[is_open]
         order, column = self.order[span], self.taken[span]
         given = (self.first == self.last)[span] | self.stays[span]
         units = np.where(self.stays[span], book.home[order, period], book.quantity[order])
         cells, cell = np.unique((order * book.periods + period)[~given], return_inverse=True)
         owner, when = np.divmod(cells, book.periods)
         self.parts = model.columns(len(cells), high=book.quantity[owner], whole=self.whole[owner])
-        pin, lot, others = book.pins[order, period], book.lot[order], (self.last - self.first)[span]
+        pin, lot = book.pins[order, period], book.lot[order]
+        others = book.periods_spanned(self.order, self.first, self.last)[span] - 1
         for sign, edge in ((-1, np.maximum(pin, lot)), (1, np.where(pin < 0, units - others * lot, pin))):
             rows = model.rows(len(cells), high=0)
             model.put(rows, self.parts, sign)

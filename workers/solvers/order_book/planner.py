@@ -15,8 +15,9 @@ from workers.engine.mip import Goal
 from workers.engine.step import Step
 from workers.kernels import Floats
 from workers.solvers.order_book.book import Book
-from workers.solvers.order_book.bounds import floors, obstacles
+from workers.solvers.order_book.bounds import floors
 from workers.solvers.order_book.model import Assignment, model_size
+from workers.solvers.order_book.obstacles import has_obstacle, obstacles
 from workers.solvers.order_book.schedule import Schedule
 from workers.solvers.order_book.search import Search, Task
 from workers.solvers.order_book.windows import Guide, Windows
@@ -30,6 +31,8 @@ class Planner:
         """`names` are the measures that its plans are valued by."""
         self.book, self.names, self.starts, self.streams = book, names, starts, 0
         self.latest = starts[0] if starts else Schedule.of_rows(book, [])
+        self.unfinished: Schedule | None = None
+        """A start that is no plan as it stands. The first search completes and mends it, whatever else is known."""
         self.admits: Callable[[Schedule], bool] = lambda _: True
 
     def judge(self, schedule: Schedule) -> Candidate | None:
@@ -41,7 +44,7 @@ class Planner:
             if found := self.judge(start):
                 step.offer(found)
         book = self.book.within(step.aim)
-        if obstacles(book):
+        if has_obstacle(book):
             step.prove_none(*obstacles(self.book))
             return
         task = Task(book, step, floors(book, step.aim.measures), self.judge, self.latest)
@@ -58,6 +61,9 @@ class Planner:
         self.streams += step.threads
         searches = [Search(task, self.streams + thread) for thread in range(step.threads)]
         followers = [one.run for one in searches[1:]]
+        if self.unfinished:
+            searches[0].anneal(lambda: step.over, self.unfinished)
+            self.unfinished = None
         if not step.best:
             searches[0].anneal(lambda: step.best is not None or step.run.budget.stop.is_set())
         if size <= SMALL_MODEL and self._prove(task, 0.3 * step.left):

@@ -139,13 +139,16 @@ class Schedule:
         """By order, whether it is made in full and by its own rules in that book."""
         first, last, pins = self.first, self.last, book.pins[self.order, self.period]
         is_small = (self.units < book.lot[self.order]) & (first < last)[self.order]
-        has_gap = (self._by_order(None) < last - first + 1) & (book.lot > 0)
+        is_closed = ~book.is_open(self.order, self.period)
+        spanned = book.periods_spanned(np.arange(book.count), np.maximum(first, 0), last)
+        has_gap = (self._by_order(None) < spanned) & (book.lot > 0)
         proper: Flags = (
             (self._by_order(self.units) == book.quantity)
-            & (self._by_order(is_small | ((pins >= 0) & (pins != self.units))) == 0)
+            & (self._by_order(is_small | is_closed | ((pins >= 0) & (pins != self.units))) == 0)
             & (first >= book.release)
             & (last <= book.latest)
-            & (last - first < book.longest)
+            & (spanned <= book.longest)
+            & (last - first < book.widest)
             & (first <= book.pin_first)
             & (last >= book.pin_last)
         )

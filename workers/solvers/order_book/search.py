@@ -92,7 +92,7 @@ class Search:
         self.random = np.random.default_rng([task.step.seed, stream])
         self.sweeps, self.stride, self.heat, self.guides_seen = FIRST_SWEEPS, 0.5, 0.07, 0
         self.reach = Reach(least=12, most=self.book.count, start=80)
-        self.spent = {self.anneal: 0.0, self.resolve: 0.05}
+        self.spent: dict[Callable[[Callable[[], bool]], None], float] = {self.anneal: 0.0, self.resolve: 0.05}
 
     def run(self, over: Callable[[], bool]) -> None:
         """Shares the time between the two ways, and gives more to the one that succeeds."""
@@ -138,19 +138,18 @@ class Search:
             targets[name] = max(0.0, targets[name] + (change if name.startswith("lowest") != loosens else -change))
         return targets
 
-    def anneal(self, over: Callable[[], bool]) -> None:
+    def anneal(self, over: Callable[[], bool], start: Schedule | None = None) -> None:
+        """From the given start, or else from the best plan."""
         task, step, best = self.task, self.step, self.task.best
         is_new, self.guides_seen = self.guides_seen < len(task.guides), len(task.guides)
         guide = task.guides[-1] if task.guides and (is_new or self.random.random() < 0.3) else None
-        start = best or task.start
+        left_out = best.last < 0 if best and not start else None
+        start = start or best or task.start
         if guide:
             keeps = self.random.random() < 0.3
             start = start.only((guide.windows[:, 0] <= start.last) & (start.last <= guide.windows[:, 1]) & keeps)
         packer = Packer(self.book, step.aim, self._targets(guide), start, step.seed, int(self.random.integers(2**31)))
-        if guide:
-            is_placed = packer.place_rest(guide.windows)
-        else:
-            is_placed = packer.place_rest(left_out=best.last < 0 if best else None)
+        is_placed = packer.place_rest(guide.windows) if guide else packer.place_rest(left_out=left_out)
         if not is_placed:
             time.sleep(0.01)
             return

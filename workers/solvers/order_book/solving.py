@@ -8,49 +8,59 @@ from typing import Any
 import numpy as np
 
 from app.kinds.faults import pointer
+from app.kinds.order_book.placing import nearest_fit
 from app.kinds.order_book.problem import BookProblem
 from app.kinds.result import Note, note
-from app.kinds.values import figure, listing, tidy
+from app.kinds.values import TOLERANCE, figure, listing, tidy
 from workers.engine.aim import Aim, Row
 from workers.engine.step import Step
-from workers.solvers.order_book.book import Book, Tally, Terms
+from workers.solvers.order_book.book import Book, Tally, Terms, with_tolerance
 from workers.solvers.order_book.kernels.board import OUT
 from workers.solvers.order_book.planner import Planner
 from workers.solvers.order_book.schedule import Schedule
 
 
 def planner_for(book: Book, plans: list[Any]) -> Planner:
-    """It starts from the given plans, and from the running one."""
-    rows = [[(row["order"], row["period"], row["quantity"]) for row in plan["schedule"]] for plan in plans]
-    running = [(one.id, period, units) for one in book.demands for period, units in (one.home or {}).items()]
-    starts = [Schedule.of_rows(book, each) for each in [*[running] * bool(running), *rows]]
-    return Planner(book, {*book.problem.objectives, *book.problem.limits}, starts)
+    """It starts from the given plans, and from the running one, which also places the orders that they lack."""
+    problem = book.problem
+    at_home = [(one.id, period, units) for one in book.demands for period, units in (one.home or {}).items()]
+    running = Schedule.of_rows(book, at_home)
+    given = []
+    for plan in plans:
+        start = Schedule.of_rows(book, [(row["order"], row["period"], row["quantity"]) for row in plan["schedule"]])
+        given += [start, start.joined(running.only(start.last < 0))] if at_home else [start]
+    names = {*problem.objectives, *problem.limits}
+    if problem.overriding_objective:
+        names.add(problem.overriding_objective)
+    planner = Planner(book, names, [running, *given] if at_home else given)
+    planner.unfinished = next((start for start in given if not start.keeps_rules()), None)
+    return planner
 
 
 def _lacks(schedule: Schedule, order: int) -> Note | None:
     book, demand = schedule.book, schedule.book.demands[order]
-    periods = np.arange(book.release[order], book.latest[order] + 1)
-    if not len(periods):
+    room = book.room_of(order, with_tolerance(book.capacity) - schedule.loads)
+    periods = [at for at in range(book.release[order], book.latest[order] + 1) if book.is_open(order, at)]
+    lacking = np.zeros(book.capacity.shape)
+    for period, units in nearest_fit(demand, {at: int(room[at]) for at in periods}).items():
+        lacking[period] = schedule.loads[period] + book.times[book.product[order]] * units - book.capacity[period]
+    is_short = lacking > TOLERANCE
+    if not is_short.any():
         return None
-    lacking = np.maximum(
-        0, schedule.loads[periods] + book.times[book.product[order]] * demand.quantity - book.capacity[periods]
-    )
-    at = int(np.argmin(lacking.sum(1)))
-    stages, period = np.flatnonzero(lacking[at] > 0), int(periods[at])
-    there = schedule.order[
-        (schedule.period == period) & (book.times[book.product[schedule.order]][:, stages].sum(1) > 0)
-    ]
+    there = schedule.order[(is_short[schedule.period] & (book.times[book.product[schedule.order]] > 0)).any(1)]
+    there = np.unique(there)
     rivals = [book.demands[rival] for rival in there[np.argsort(-book.quantity[there], kind="stable")]]
-    lacks = listing(
-        [f"{book.problem.stages[stage].id} lacks {figure(tidy(lacking[at, stage]))}" for stage in stages.tolist()]
-    )
+    stages, words = book.problem.stages, book.problem.horizon.words
+    lacks = [
+        f"{stages[stage].id} lacks {figure(tidy(lacking[period, stage]))} in {words(period + book.offset)}"
+        for period, stage in np.argwhere(is_short).tolist()
+    ]
     message = (
         f"The orders that must be made do not all fit their periods. With the others placed, {demand.id} is left over: "
-        f"for it, {lacks} in {book.problem.horizon.words(period + book.offset)}, "
-        f"beside {listing([one.id for one in rivals], 4) or 'no other order'}."
+        f"for it, {listing(lacks)}, beside {listing([one.id for one in rivals], 4) or 'no other order'}."
     )
-    places = [*(pointer("problem", "stages", int(stage)) for stage in stages), *(one.pointer for one in rivals[:6])]
-    return note("no_room", message, demand.pointer, *places) if len(stages) else None
+    places = [pointer("problem", "stages", stage) for stage in np.flatnonzero(is_short.any(0)).tolist()]
+    return note("no_room", message, demand.pointer, *places, *(one.pointer for one in rivals[:6]))
 
 
 def left_over(step: Step, book: Book) -> Iterator[Note]:

@@ -3,6 +3,8 @@
 It proves bounds at any size, and its choice of windows guides the search. A window's row is added once it is broken.
 """
 
+from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,6 +19,8 @@ from workers.solvers.order_book.kernels import board as b
 from workers.solvers.order_book.schedule import priced, span_traits, unit_traits
 
 MOST_CHOICES = 40_000
+MOST_CALENDARS = 3
+"""How many sets of open periods get a window test of their own at a stage, beside that of all its products."""
 PACED = ("peak_production", "peak_utilization", "peak_machines")
 
 
@@ -26,6 +30,22 @@ def excess(first: Ints, last: Ints, work: Floats, offered: Floats) -> Floats:
     exactly = np.bincount(first * periods + last, work, periods**2).reshape(periods, periods)
     within = np.cumsum(np.cumsum(exactly[::-1], 0)[::-1], 1)
     return np.where(np.tri(periods, dtype=bool).T, within - (total[1:] - total[:-1, None]), -np.inf)
+
+
+def usable_time(book: Book, stage: int) -> Iterator[tuple[Floats, Floats]]:
+    """For groups of products, the stage's time per unit by product and what it offers them by period.
+
+    Its time is of no use to a product while another of the product's stages is closed. The first group is all.
+    """
+    times, is_open = book.times[:, stage], book.calendar.is_open
+    ordered = np.unique(book.product[times[book.product] > 0])
+    open_to_any = is_open[ordered].any(0)
+    yield times, book.capacity[:, stage] * open_to_any
+    narrower = is_open[ordered][(is_open[ordered] != open_to_any).any(1)]
+    for calendar, _ in Counter(periods.tobytes() for periods in narrower).most_common(MOST_CALENDARS):
+        periods = np.frombuffer(calendar, bool)
+        is_confined = ~(is_open & ~periods).any(1)
+        yield times * is_confined, book.capacity[:, stage] * periods
 
 
 @dataclass(frozen=True)
@@ -51,13 +71,15 @@ class Windows:
         self.order, self.soonest, self.last = self._choices(
             {trait for name in names & book.tallies.keys() for trait in book.tallies[name].rates}
         )
-        self.first = np.maximum(book.release[self.order], self.soonest - book.longest[self.order] + 1)
+        self.first = book.earliest_start(self.order, self.soonest)
         self.taken, self.optional = model.choices(len(self.order)), np.flatnonzero(book.optional)
         self.left_out, once = model.choices(len(self.optional)), model.equations(book.count, 1)
         model.put(once[self.order], self.taken)
         model.put(once[self.optional], self.left_out)
         self.resources = [
-            self._resource(times, with_tolerance(book.capacity[:, at])) for at, times in enumerate(book.times.T)
+            self._resource(times, with_tolerance(offered))
+            for stage in range(book.times.shape[1])
+            for times, offered in usable_time(book, stage)
         ]
         self.measures = {name: self._measure(name, float(floors[name])) for name in sorted(names)}
         self.goal = Goal(step, model, self.measures, book.units)
@@ -102,7 +124,7 @@ class Windows:
             use, scale = (book.times / np.where(largest > 0, largest, np.inf)).sum(1), np.ones(book.periods)
         else:
             use, scale = book.pace(name)
-        can_make = book.working | (book.times[book.product].sum(1) == 0).any()
+        can_make = book.calendar.is_open[np.unique(book.product)].any(0)
         self.resources.append(self._resource(use, scale * can_make, peak))
         return Sum.of(peak)
 

@@ -1,6 +1,7 @@
 """Sawik's hierarchy for promising orders (sections 5.4 and 5.5): AR, DD and SCO, with a repair where SCO fails."""
 
 import copy
+from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
@@ -9,8 +10,9 @@ from workers.engine.aim import Aim, Row
 from workers.engine.step import Step
 from workers.kernels import Ints
 from workers.solvers.order_book.book import Book, Tally
-from workers.solvers.order_book.bounds import floors, obstacles
+from workers.solvers.order_book.bounds import floors
 from workers.solvers.order_book.kernels.board import OUT, TARDINESS, TARDY
+from workers.solvers.order_book.obstacles import obstacles
 from workers.solvers.order_book.planner import Planner
 from workers.solvers.order_book.windows import Windows
 
@@ -49,7 +51,7 @@ def in_three_levels(planner: Planner, step: Step) -> None:
     if dates is not None:
         dated = copy.copy(book)
         dated.latest, dated.optional = np.where(dates >= 0, dates, -1), dates < 0
-        scheduler = Planner(dated, planner.names | {"max_earliness"}, [])
+        scheduler = Planner(dated, planner.names | {"max_earliness"}, [replace(planner.latest, book=dated)])
         scheduler.admits = planner.admits
         scheduler.improve(step.aside(Aim((Row({"max_earliness": Fraction(1)}),), step.aim.caps), 0.5 * step.left, True))
     if not step.best:

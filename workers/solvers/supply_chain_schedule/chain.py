@@ -59,7 +59,7 @@ class Chain:
         self.least, self.most = _column(suppliers, "min_shipment"), _column(suppliers, "max_shipment", np.inf)
         self.transport = _column(suppliers, "transport_periods").astype(np.int64)
         self.begins = self.lead - _column(suppliers, "head_start").astype(np.int64)
-        self.sets_up: Flags = _column(suppliers, "startup_time", -1) >= 0
+        self.sets_up: Flags = _column(suppliers, "has_startups") > 0
         period = np.arange(self.periods)
         self.can_ship: Flags = (period >= self.begins[:, None]) & (period + self.transport[:, None] < self.periods)
 

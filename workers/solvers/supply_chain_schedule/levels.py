@@ -10,6 +10,7 @@ from workers.engine.aim import Aim, Row
 from workers.engine.step import Step
 from workers.kernels import Floats, Ints
 from workers.solvers.order_book.book import Book, Stock
+from workers.solvers.order_book.calendar import Calendar
 from workers.solvers.order_book.planner import Planner
 from workers.solvers.order_book.schedule import Schedule
 from workers.solvers.supply_chain_schedule.chain import OF_ASSEMBLY, Chain
@@ -60,6 +61,7 @@ def _supplied_book(chain: Chain, source: Ints, shipped: Floats) -> Book:
     book = copy.copy(chain.book)
     (product, origin), kind = np.unique(np.stack([book.product, source]), axis=1, return_inverse=True)
     book.product, book.times, use = kind.ravel(), book.times[product], np.zeros((len(product), len(chain.pool_part)))
+    book.calendar = Calendar.of(book.calendar.is_open[product])
     row, part = np.nonzero(chain.bom[product])
     use[row, chain.pool_of[origin[row], part]] = chain.bom[product[row], part]
     book.stocks = {}

@@ -15,8 +15,8 @@ from app.kinds.values import figure, listing
 from workers.engine.goals import trial_step
 from workers.engine.step import Step
 from workers.solvers.master_schedule.solver import warm as warm_assembly
-from workers.solvers.order_book.bounds import obstacles
 from workers.solvers.order_book.model import model_size
+from workers.solvers.order_book.obstacles import obstacles
 from workers.solvers.order_book.schedule import Schedule
 from workers.solvers.supply_chain_schedule.annealing import Annealing
 from workers.solvers.supply_chain_schedule.chain import OF_ASSEMBLY, OPENING, Chain
@@ -96,7 +96,8 @@ class Solver:
             first.offer(plan)
         step.prove_floors(self.floors)
         size, self.guide = model_size(book) + len(chain.part) * chain.periods, None
-        if self.method == "hierarchical" or (self.method == "auto" and size > SMALL_MODEL):
+        has_start_to_mend = bool(self.starts) and not step.best
+        if self.method == "hierarchical" or (self.method == "auto" and size > SMALL_MODEL) or has_start_to_mend:
             share = 0.1 if size > PROVABLE_MODEL and step.aim.aimed_at - OF_ASSEMBLY else 0.05
             self._in_levels(
                 first, (0.3 if self.method == "hierarchical" or size > LARGEST_MODEL else share) * step.left

@@ -138,9 +138,7 @@ class Supply:
                     "quantity": int(units) if units % 1 == 0 else units,
                 }
                 found.append(
-                    row | {"lines": int(self.lines[lane, period])}
-                    if with_lines and supplier.startup_time is not None
-                    else row
+                    row | {"lines": int(self.lines[lane, period])} if with_lines and supplier.has_startups else row
                 )
             return found
 

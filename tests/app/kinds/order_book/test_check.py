@@ -55,6 +55,39 @@ def test_a_master_schedule_that_breaks_a_rule(fields, schedule, code):
 
 
 @pytest.mark.parametrize(
+    ("order", "time", "parts", "expected"),
+    [
+        ((60, 3, {"max_periods": 2}), [100, 0, 100, 100], {1: 30, 3: 30}, set()),
+        ((60, 3, {"max_periods": 3}), [100, 1, 100, 100], {1: 30, 3: 30}, {"split"}),
+        ((60, 3, {"max_periods": 2}), [100, 0, 100, 100], {1: 20, 3: 20, 4: 20}, {"split"}),
+        ((60, 3, {"max_periods": 3}), [100, 0, 100, 100], {1: 20, 2: 20, 3: 20}, {"capacity"}),
+        ((100, 4), 100, {1: 50, 2: 50}, {"split"}),
+        ((101, 4), 100, {1: 30, 2: 30, 3: 41}, set()),
+        ((200, 4), 100, {1: 50, 2: 50, 3: 50, 4: 50}, {"split"}),
+        ((201, 4), 100, {1: 50, 2: 50, 3: 50, 4: 51}, set()),
+        ((101, 4, {"max_periods": 1}), 100, {1: 50, 2: 51}, {"split"}),
+    ],
+)
+def test_which_periods_a_split_order_may_span(order, time, parts, expected):
+    assert broken(book(order, periods=4, time=time), rows(A=parts)) == expected
+
+
+@pytest.mark.parametrize(("time", "expected"), [(50, set()), (51, {"capacity"})])
+def test_a_unit_passes_all_its_stages_within_one_period(time, expected):
+    stages = [{"id": name, "machines": 9, "available_time": 100} for name in ("turn", "mill")]
+    problem = book((1, 1), stages=stages, products=[{"id": "P", "times": {"turn": 50, "mill": time}}])
+    assert broken(problem, rows(A=1)) == expected
+
+
+@pytest.mark.parametrize(
+    ("schedule", "expected"),
+    [(rows(A=5, B=3), set()), (rows(B=3), {"quantity"}), (rows(A=5, B=4), {"deadline", "promise"})],
+)
+def test_only_a_commitment_may_use_the_periods_past_the_horizon(schedule, expected):
+    assert broken(book((60, 5, {"committed": True}), (50, 3)), schedule, "order-promising") == expected
+
+
+@pytest.mark.parametrize(
     ("first", "schedule", "promised", "expected"),
     [
         ((60, 1, {"committed": True}), rows(A=2, B=3), None, {"deadline", "promise"}),
@@ -78,6 +111,8 @@ def test_a_promise_that_is_not_kept(first, schedule, promised, expected):
         ({}, rows(A={2: 30}, B=4), set()),
         ({}, rows(A={1: 30, 2: 30}, B=3), set()),
         ({}, rows(A={3: 30}, B=3), {"pin"}),
+        ({"time": [100, 29, 100]}, rows(A={3: 30}, B=3), set()),
+        ({"time": [100, 30, 100]}, rows(A={3: 30}, B=3), {"pin"}),
         ({}, rows(A={2: 30}, B=1), {"stray_row", "quantity"}),
         ({"policy": "none"}, rows(A={2: 30}, B=4), {"pin"}),
         ({"policy": "awaiting-material", "earliness_limit": 1}, rows(A={2: 30}, B=4), {"pin"}),

@@ -3,12 +3,14 @@
 import copy
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 
 from tests.support.books import book, periods_of, rows
 from tests.support.drawing import EXAMPLES
-from tests.support.solving import codes, faults, solve
+from tests.support.solving import accept, codes, faults, solve
 from tests.workers.solvers.order_book.brute import books
+from workers.solvers.master_schedule.solver import book_of
+from workers.solvers.order_book.solving import planner_for
 
 MASTER, QUOTE, REPLAN = "master-schedule", "order-promising", "rescheduling"
 
@@ -19,12 +21,13 @@ def said(result, code):
 
 @settings(max_examples=EXAMPLES)
 @given(books())
+@example(book((70, 1), (50, 1)))
 def test_the_time_that_a_reason_asks_for_does_help(problem):
     problem |= {"objectives": ["service_level"]}
     before = solve(problem, QUOTE)
-    due = {order["id"]: order["due"] for order in problem["orders"]}
     lacks = before["plan"]["shortfalls"]
-    for order in {row["order"] for row in lacks} - {row["order"] for row in lacks if row["period"] > due[row["order"]]}:
+    advised = [note["message"] for note in before["explanations"] if "To be on time" in note["message"]]
+    for order in (message.split()[0] for message in advised):
         more = copy.deepcopy(problem)
         for row in (row for row in lacks if row["order"] == order):
             stage = next(one for one in more["stages"] if one["id"] == row["stage"])
@@ -58,6 +61,14 @@ def test_commitments_that_overload_a_window_are_named_with_the_lack():
     assert [row["load_index"] for row in result["analysis"]["load_index"]] == [None, 0, 0]
 
 
+@pytest.mark.parametrize("others", [(), ((10, 3, {"product": "Q"}),)])
+def test_a_stages_time_does_not_count_while_another_that_the_orders_need_is_closed(others):
+    stages = [{"id": "line", "available_time": 100}, {"id": "pack", "available_time": [900, 0, 900]}]
+    products = [{"id": "P", "times": {"line": 1, "pack": 1}}, {"id": "Q", "times": {"line": 1}}]
+    result = solve(book(*[(50, 3)] * 5, *others, stages=stages, products=products), MASTER)
+    assert said(result, "overload").startswith("line lacks 50 in periods 1 to 3: it has 200 outside closed periods")
+
+
 def test_commitments_that_pass_the_window_test_and_still_do_not_fit():
     result = solve(book(*[(60, 2, {"committed": True})] * 3), QUOTE)
     assert result["status"] == "infeasible"
@@ -78,10 +89,94 @@ def test_a_conflict_names_few_orders_pins_and_limits():
 
 
 def test_an_order_too_large_is_named_and_sinks_the_rest_only_if_it_must_be_made():
-    orders = (150, 2), (50, 1)
+    orders = (150, 2, {"max_periods": 1}), (50, 1)
     assert said(solve(book(*orders), MASTER), "impossible_order").startswith("A needs 150 at line")
     assert solve(book(*orders, allow_unscheduled=True), MASTER)["plan"]["unscheduled"] == ["A"]
     assert [row["decision"] for row in solve(book(*orders), QUOTE)["plan"]["promises"]] == ["rejected", "accepted"]
+
+
+def test_the_lot_size_is_named_where_an_order_may_already_split():
+    products = [{"id": "P", "times": {"line": 1}, "lot_size": 100}]
+    reason = said(solve(book((150, 3, {"max_periods": 3}), products=products), MASTER), "impossible_order")
+    assert reason.endswith("With a lot_size of 75 for P, it would fit the empty plant.")
+    assert "max_periods" not in reason
+
+
+def test_a_unit_that_fits_no_period_is_told_of_longer_ones():
+    problem = book((1, 1), stages=[{"id": "line", "machines": 2, "available_time": 100}])
+    problem["products"][0]["times"] = {"line": 150}
+    assert "longer periods" in said(solve(problem, MASTER), "impossible_order")
+    assert "longer periods" in said(solve(problem | {"allow_unscheduled": True}, MASTER), "unscheduled_order")
+    assert "longer periods" in said(solve(problem, QUOTE), "rejected_order")
+
+
+@pytest.mark.parametrize(
+    ("tradeoff", "shown"),
+    [
+        (None, ["unscheduled_orders", "tardy_orders", "peak_production"]),
+        ({"mode": "weighted", "weights": [1, 1]}, ["weighted"]),
+        ({"mode": "chebyshev", "weights": [1, 1]}, ["chebyshev"]),
+        ({"mode": "pareto"}, ["tardy_orders", "peak_production"]),
+    ],
+)
+def test_orders_are_not_left_out_to_please_the_objectives(tradeoff, shown):
+    aim = {"objectives": ["tardy_orders", "peak_production"], "tradeoff": tradeoff}
+    result = solve(book((50, 1), (50, 1), allow_unscheduled=True, **aim), MASTER, starts=[{"schedule": []}])
+    assert (result["status"], [one["name"] for one in result["objectives"]]) == ("optimal", shown)
+    assert {point["kpis"]["unscheduled_orders"] for point in result["front"] or [result]} == {0}
+
+
+def test_a_limit_on_unscheduled_orders_takes_the_place_of_their_priority():
+    aim = {"objectives": ["peak_production"], "limits": {"unscheduled_orders": 1}}
+    assert solve(book((50, 1), (70, 1), allow_unscheduled=True, **aim), MASTER)["plan"]["unscheduled"] == ["B"]
+
+
+def test_a_commitment_past_the_horizon_gets_each_stages_last_period_with_time():
+    result = solve(book((100, 5, {"committed": True}), (10, 4), time=[100, 100, 0]), QUOTE)
+    assert [row["capacity"] for row in result["plan"]["loads"]] == [100, 100, 0, 100, 100]
+    assert (periods_of(result), result["plan"]["beyond_horizon"]) == ({"A": 5}, ["B"])
+
+
+def test_a_commitment_with_a_placeholder_date_is_set_aside_only_if_it_can_be_kept_later():
+    result = solve(book((150, 30_000, {"committed": True}), (100, 1)), QUOTE)
+    assert (periods_of(result), result["plan"]["beyond_horizon"]) == ({"B": 1}, ["A"])
+    assert "/problem/horizon/periods" in faults(book((10**7, 30_000, {"committed": True})), QUOTE)
+
+
+WEEK = {"periods": 3, "start": "2027-03-08", "workdays": ["mon", "tue", "wed", "thu", "fri"]}
+
+
+def running_on(day):
+    return [{"order": "A", "period": 2, "quantity": 60, "date": day}]
+
+
+@pytest.mark.parametrize("day", ["2027-03-05", "2027-03-06", "2026-12-01"])
+def test_what_the_baseline_made_before_the_horizon_is_done_even_on_a_day_off(day):
+    result = solve(book((60, 3), horizon=WEEK, baseline=running_on(day), from_period=1), REPLAN)
+    assert (result["kpis"]["peak_production"], result["plan"]["moves"]) == (0, [])
+    assert periods_of(result)["A"] < 1
+
+
+@pytest.mark.parametrize("from_period", [1, "2027-03-09"])
+def test_an_order_whose_day_has_become_a_holiday_is_planned_anew(from_period):
+    horizon = WEEK | {"holidays": ["2027-03-09"]}
+    problem = book((60, 2), horizon=horizon, baseline=running_on("2027-03-09"), from_period=from_period, policy="none")
+    (move,) = solve(problem, REPLAN)["plan"]["moves"]
+    assert (move["cause"], move["old_dates"], move["new_dates"]) == ("changed", ["2027-03-09"], ["2027-03-10"])
+
+
+def test_a_baseline_may_reach_past_the_longest_horizon_for_orders_that_are_set_aside():
+    problem = book((60, 20), (10, 1), baseline=rows(A={20: 60}, gone={30: 5}), from_period=1, policy="none")
+    plan = solve(problem, REPLAN)["plan"]
+    assert (plan["beyond_horizon"], [move["order"] for move in plan["moves"]]) == (["A"], ["gone", "B"])
+
+
+def test_a_start_that_fits_in_part_is_completed_though_the_running_plan_still_holds():
+    problem = book((60, 3), (60, 3), baseline=rows(A={1: 60}, B={2: 60}), from_period=1)
+    request = accept(problem, REPLAN)
+    planner = planner_for(book_of(request.problem, 3), [{"schedule": rows(A={3: 60})}])
+    assert planner.unfinished.rows() == [("A", 3, 60)]
+    assert [("B", 2, 60), ("A", 3, 60)] in [start.rows() for start in planner.starts]
 
 
 @pytest.mark.parametrize("kind", [MASTER, QUOTE, REPLAN])
@@ -148,6 +243,13 @@ def test_a_start_that_fits_is_kept_however_short_the_time():
         (MASTER, book(*[(1, 1)] * 5001, periods=1000), "/orders", "`order_periods` is 5,000,000"),
         (QUOTE, book((1, 1, {"delay_loss": {"fixed": 20}})), "/orders/0/delay_loss/fixed", "5% is 0.05"),
         (REPLAN, book((1, 1), from_period=1), "/baseline", "running plan"),
+        (
+            REPLAN,
+            book((1, 1), horizon=WEEK, from_period=1, baseline=running_on("Monday")),
+            "/baseline/0/date",
+            "not a date",
+        ),
+        (REPLAN, book((1, 1), from_period=1, baseline=rows(A={7: 1})), "/baseline/0/period", "past period 6"),
         (REPLAN, book((1, 1), from_period=4, baseline=[]), "/from_period", "outside"),
     ],
 )

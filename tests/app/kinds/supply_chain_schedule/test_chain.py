@@ -4,6 +4,7 @@ from tests.support.books import book, rows
 from tests.support.solving import codes, evaluate, faults, solve
 
 KIND = "supply-chain-schedule"
+FREE_OF_STARTUPS = {"startup_time": None, "parts": [{"part": "x", "time": 2}]}
 
 
 def chain(supplier=(), orders=((30, 2), (20, 3)), **fields):
@@ -58,7 +59,10 @@ def test_stock_is_charged_at_all_four_places():
         (chain(), plan(), set()),
         (chain(), plan(made=((1, 41, 1), (2, 9, 1))), {"capacity"}),
         (chain(), plan(made=((1, 50, 2),)), {"capacity"}),
-        (chain({"startup_time": None}), plan(made=((1, 51, 0),)), {"capacity"}),
+        (chain({"startup_time": None}), plan(made=((1, 50, 1),)), set()),
+        (chain({"startup_time": None}), plan(made=((1, 50, 0),)), {"capacity"}),
+        (chain(FREE_OF_STARTUPS), plan(made=((1, 50, 0),)), set()),
+        (chain(FREE_OF_STARTUPS), plan(made=((1, 51, 0),)), {"capacity"}),
         (chain(), plan(made=((1, 30, 1), (2, 20, 1))), {"shortage"}),
         (chain(), plan(made=((0, 40, 1), (1, 40, 1), (2, 10, 1))), {"stray_row"}),
         (chain(), plan(sent=((1, 29), (2, 21))), {"shortage"}),
@@ -94,6 +98,13 @@ def test_a_late_order_names_its_cause(problem, cause):
 def test_parts_that_cannot_come_in_time_are_named():
     (explanation,) = solve(chain(orders=[(50, 3), (50, 3)]), KIND)["explanations"]
     assert "need 100 of x, but opening stock and S can bring at most 90" in explanation["message"]
+
+
+@pytest.mark.parametrize("method", ["auto", "integrated", "hierarchical"])
+def test_a_large_order_is_split_by_default_and_passes_over_a_closed_period(method):
+    problem = chain({"lines": 3, "head_start": 1}, orders=[(150, 3)], time=[100, 0, 100])
+    result = solve(problem, KIND, method=method)
+    assert [row["period"] for row in result["plan"]["schedule"]] == [1, 3]
 
 
 def test_nothing_to_assemble():

@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 from itertools import product
+from math import ceil
 
 from hypothesis import strategies as st
 
@@ -22,7 +23,9 @@ def books(draw, most_orders=4):
         }
         for name in "ab"
     ]
-    times = st.dictionaries(st.sampled_from("ab"), st.sampled_from([1, 1.5, 2, 0.7]), min_size=1)
+    if periods == 3 and maybe(st.just(True), 2):
+        stages[0]["available_time"] = [draw(st.sampled_from([3, 4, 6])), 0, draw(st.sampled_from([3, 4, 6]))]
+    times = st.dictionaries(st.sampled_from("ab"), st.sampled_from([1, 1.5, 2, 0.7, 1, 2, 4.5]), min_size=1)
     products = [fields(id=name, times=draw(times), lot_size=maybe(st.just(2), 2)) for name in "PQ"]
     orders = [
         fields(
@@ -31,7 +34,7 @@ def books(draw, most_orders=4):
             quantity=draw(st.integers(1, 5)),
             due=draw(st.sampled_from([1, 2, periods, 1, 2, periods, 0, periods + 1])),
             release=maybe(st.integers(0, periods)),
-            max_periods=maybe(st.integers(2, 3), 3) if number < 2 else None,
+            max_periods=maybe(st.integers(1, 3), 2) if number < 2 else None,
         )
         for number in range(draw(st.integers(most_orders - 1, most_orders)))
     ]
@@ -51,23 +54,47 @@ def master_books(draw, most_orders=4):
 
 
 class Plant:
-    def __init__(self, problem, first, last):
+    def __init__(self, problem, first, last, repeats_last_worked=False):
         self.problem, self.periods = problem, range(first, last + 1)
+        self.repeats_last_worked = repeats_last_worked
         self.products = {one["id"]: one for one in problem["products"]}
 
     def machines(self, stage, period):
-        time, machines = stage["available_time"], stage["machines"]
-        time = time[min(period, len(time)) - 1] if isinstance(time, list) else time
+        time, machines = stage["available_time"], stage.get("machines", 1)
+        if isinstance(time, list):
+            repeated = [0, *filter(None, time)][-1] if self.repeats_last_worked else time[-1]
+            time = time[period - 1] if period <= len(time) else repeated
         slots = [1] * machines if isinstance(machines, int) else [one["slots"] for one in machines]
         return sorted((Fraction(str(time)) * each for each in slots), reverse=True)
 
+    def needs(self, order):
+        """Each stage that the order needs, with its time per unit."""
+        times = self.products[order["product"]]["times"]
+        return [(stage, Fraction(str(times[stage["id"]]))) for stage in self.problem["stages"] if stage["id"] in times]
+
+    def fits_no_period(self, order):
+        lengths = [stage["available_time"] for stage in self.problem["stages"]]
+        longest = max(max(length) if isinstance(length, list) else length for length in lengths)
+        return sum(time for _, time in self.needs(order)) > Fraction(str(longest))
+
+    def max_periods(self, order):
+        most = max(
+            min(sum(self.machines(stage, period)) // time for stage, time in self.needs(order))
+            for period in range(self.periods[0], self.problem["horizon"]["periods"] + 1)
+        )
+        return order.get("max_periods", ceil(order["quantity"] / most) + 1 if 0 < most < order["quantity"] else 1)
+
     def ways(self, order):
+        if self.fits_no_period(order):
+            return
         lot, quantity = self.products[order["product"]].get("lot_size", 1), order["quantity"]
-        for first in (period for period in self.periods if period >= order.get("release", 1)):
+        released = [period for period in self.periods if period >= order.get("release", 1)]
+        usable = [at for at in released if all(sum(self.machines(stage, at)) for stage, _ in self.needs(order))]
+        for start, first in enumerate(usable):
             yield {first: quantity}
-            for count in range(2, min(order.get("max_periods", 1), self.periods[-1] - first + 1) + 1):
-                splits = product(range(lot, quantity + 1), repeat=count)
-                yield from (dict(enumerate(parts, first)) for parts in splits if sum(parts) == quantity)
+            for count in range(2, min(self.max_periods(order), len(usable) - start) + 1):
+                splits = (parts for parts in product(range(lot, quantity + 1), repeat=count) if sum(parts) == quantity)
+                yield from (dict(zip(usable[start:], parts, strict=False)) for parts in splits)
 
     def load(self, stage, period, made):
         times = (self.products[order["product"]]["times"].get(stage["id"], 0) for order, _ in made)
@@ -146,6 +173,23 @@ def master_outcomes(problem):
     return [kpis for made in plant.schedules(orders, ways) if (kpis := plant.measures(made))]
 
 
+def interrupted(problem):
+    """The started orders that have work where what is left of the started orders overloads a stage."""
+    first = problem["from_period"]
+    plant, started = Plant(problem, first, 2 * problem["horizon"]["periods"]), []
+    for order in problem["orders"]:
+        old = {row["period"]: row["quantity"] for row in problem["baseline"] if row["order"] == order["id"]}
+        if not order.get("changed") and sum(old.values()) == order["quantity"] and min(old) < first:
+            started.append((order, old))
+    return {
+        order["id"]
+        for order, old in started
+        for stage, _ in plant.needs(order)
+        for period in old.keys() & plant.periods
+        if plant.load(stage, period, started) > sum(plant.machines(stage, period))
+    }
+
+
 def rescheduling_outcomes(problem, periods):
     """Those of a horizon of that length; None if it does not reach every due date."""
     first, limit = problem["from_period"], problem.get("earliness_limit", 99)
@@ -164,10 +208,12 @@ def rescheduling_outcomes(problem, periods):
         if order["due"] > periods:
             return None
         own = [*plant.ways(rest), *[{}] * problem.get("allow_unscheduled", False)]
-        if not order.get("changed") and sum(old.values()) == order["quantity"]:
+        is_changed = order.get("changed") or order["id"] in interrupted(problem)
+        if not is_changed and sum(old.values()) == order["quantity"]:
             rest["home"] = home
             if done:
-                rest["release"], own = min(home), [home]
+                rest["release"] = min(rest["release"], *home)
+                own = [] if plant.fits_no_period(order) or max(home) > periods else [home]
             elif problem["policy"] == "none" or (problem["policy"] != "all" and min(old) <= first + limit):
                 own = [parts for parts in own if parts == home]
         orders.append(rest)
@@ -180,14 +226,15 @@ def rescheduling_outcomes(problem, periods):
 
 
 def promising_outcomes(problem):
-    plant = Plant(problem, 1, problem["horizon"]["periods"])
-    orders = [one for one in problem["orders"] if one["due"] <= plant.periods[-1]]
+    periods = problem["horizon"]["periods"]
+    orders = [one for one in problem["orders"] if one["due"] <= periods or one.get("committed")]
+    plant = Plant(problem, 1, max([periods, *(one["due"] for one in orders)]), repeats_last_worked=True)
 
     def ways(order):
-        waits = order.get("max_delay", 99) if not order.get("committed") else 0 if order["due"] >= 1 else 99
-        return [one for one in plant.ways(order) if max(one) <= order["due"] + waits] + [{}] * (
-            not order.get("committed")
-        )
+        if order.get("committed"):
+            return [one for one in plant.ways(order) if max(one) <= (order["due"] if order["due"] >= 1 else periods)]
+        deadline = min(periods, order["due"] + order.get("max_delay", 99))
+        return [*(one for one in plant.ways(order) if max(one) <= deadline), {}]
 
     schedules = plant.schedules(orders, [ways(order) for order in orders])
     overdue = [at for at, one in enumerate(orders) if one.get("committed") and one["due"] < 1]

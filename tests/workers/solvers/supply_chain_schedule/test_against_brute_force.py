@@ -79,6 +79,8 @@ def supplier_plans(supplier):
     """Arrivals by period and part, then holding, logistics, shipments and start-ups. Three of a part are enough."""
     parts, way = supplier["parts"], supplier["transport_periods"]
     nothing, lost = (0,) * len(parts), supplier.get("startup_time")
+    if lost is None and any(one["startup_cost"] for one in parts):
+        lost = 0
     states = {(nothing, nothing, (), (0, 0, 0, 0))}
     for period in PERIODS:
         after, works = set(), period > -supplier["head_start"]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from workers.kernels import Floats, Ints, draw, inner
+from workers.kernels import Floats, Ints, draw, inlined, inner
 
 QUANTITY, PRODUCT, RELEASE, LATEST, DUE, LONGEST, LOT, OPTIONAL = range(8)
 PIN_FIRST, PIN_LAST, HOME_FIRST, HOME_LAST, FIRST, LAST, BEST_FIRST, BEST_LAST, ORDER_FIELDS = range(8, 17)
@@ -23,6 +23,10 @@ class Board(NamedTuple):
     made: Units
     """Holds only from the order's FIRST to its LAST."""
     best: Units
+    open_before: Ints
+    """By product, as in the book's `Calendar`, like `open_periods`."""
+    open_periods: Ints
+    widest: int
     use: Floats
     """By product and resource, per unit."""
     loads: Floats
@@ -46,7 +50,7 @@ def _shift(limit: Floats, change: float, broken: Ints) -> float:
     return float(limit[WEIGHT] * (after - before))
 
 
-@inner
+@inlined
 def is_home(board: Board, order: int) -> bool:
     row = board.orders[order]
     if row[HOME_FIRST] < 0 or row[FIRST] != row[HOME_FIRST] or row[LAST] != row[HOME_LAST]:
@@ -89,7 +93,7 @@ def put(board: Board, order: int, sign: int) -> float:
     return change
 
 
-@inner
+@inlined
 def _room(board: Board, order: int, period: int) -> int:
     row = board.orders[order]
     room = float(row[QUANTITY])
@@ -101,36 +105,55 @@ def _room(board: Board, order: int, period: int) -> int:
 
 
 @inner
+def _is_open(open_before: Ints, period: int) -> bool:
+    return bool(open_before[period + 1] > open_before[period])
+
+
+@inner
+def start_of(open_before: Ints, open_periods: Ints, last: int, count: int) -> int:
+    """The first of that many open periods of a product that end with `last`; -1 if there are fewer."""
+    turn = open_before[last + 1] - count
+    return int(open_periods[turn]) if turn >= 0 else -1
+
+
+@inlined
 def shape(board: Board, order: int, first: int, last: int, seed: Ints) -> bool:
-    """Shares a lifted order among these periods as their room allows, unless its own rules forbid them."""
-    row, count = board.orders[order], last - first + 1
-    if first < row[RELEASE] or last > row[LATEST] or count > row[LONGEST]:
+    """Shares a lifted order among the open ones of these periods as their room allows, unless its rules forbid it."""
+    row = board.orders[order]
+    if first < row[RELEASE] or last > row[LATEST] or last - first >= board.widest:
         return False
     if first > row[PIN_FIRST] or last < row[PIN_LAST]:
         return False
-    rest, least, open_period = row[QUANTITY], row[QUANTITY] if count == 1 else row[LOT], -1
+    open_before, open_periods = board.open_before[row[PRODUCT]], board.open_periods[row[PRODUCT]]
+    count = open_before[last + 1] - open_before[first]
+    if count > row[LONGEST] or not _is_open(open_before, first) or not _is_open(open_before, last):
+        return False
+    rest, least, unpinned = row[QUANTITY], row[QUANTITY] if count == 1 else row[LOT], -1
     for period in range(first, last + 1):
         pin = board.pins[order, period] if row[PIN_LAST] > -2 else -1
-        if 0 <= pin < least:
+        if not _is_open(open_before, period):
+            board.made[order, period] = 0
+        elif 0 <= pin < least:
             return False
-        board.made[order, period] = max(pin, least)
-        rest -= max(pin, least)
+        else:
+            board.made[order, period] = max(pin, least)
+            rest -= max(pin, least)
     offset = draw(seed, count) if rest > 0 else 0
     for turn in range(count if rest > 0 else 0):
-        period = first + (offset + turn) % count
+        period = open_periods[open_before[first] + (offset + turn) % count]
         if board.pins[order, period] < 0:
             more = min(rest, max(0, _room(board, order, period) - board.made[order, period]))
             board.made[order, period] += more
-            rest, open_period = rest - more, period
-    if rest < 0 or (rest > 0 and open_period < 0):
+            rest, unpinned = rest - more, period
+    if rest < 0 or (rest > 0 and unpinned < 0):
         return False
     if rest > 0:
-        board.made[order, open_period] += rest
+        board.made[order, unpinned] += rest
     row[FIRST], row[LAST] = first, last
     return True
 
 
-@inner
+@inlined
 def save(board: Board, order: int, copy: Ints) -> None:
     row = board.orders[order]
     copy[0], copy[1] = row[FIRST], row[LAST]
@@ -138,7 +161,7 @@ def save(board: Board, order: int, copy: Ints) -> None:
         copy[2 + period] = board.made[order, period]
 
 
-@inner
+@inlined
 def restore(board: Board, order: int, copy: Ints) -> None:
     board.orders[order, FIRST], board.orders[order, LAST] = copy[0], copy[1]
     for period in range(max(copy[0], 0), copy[1] + 1):

@@ -1,8 +1,8 @@
 """Places orders on a board one by one, and anneals it while the weights of broken limits rise."""
 
-from workers.kernels import Floats, Ints, bearable, draw, inner
+from workers.kernels import Floats, Ints, bearable, draw, inlined, inner
 from workers.solvers.order_book.kernels import board as b
-from workers.solvers.order_book.kernels.board import Board, is_home, keep_best, put, restore, save, shape
+from workers.solvers.order_book.kernels.board import Board, is_home, keep_best, put, restore, save, shape, start_of
 
 TEMPERATURE, RISE, FALL, LIGHTEST, GAIN, SETTINGS = range(6)
 
@@ -22,6 +22,7 @@ def place(board: Board, sequence: Ints, windows: Ints, copies: Ints, seed: Ints)
     """
     for order in sequence:
         row, least, distance = board.orders[order], 1e300, 1 << 40
+        open_before, open_periods = board.open_before[row[b.PRODUCT]], board.open_periods[row[b.PRODUCT]]
         is_placed = row[b.FIRST] != b.UNPLACED
         if is_placed:
             if row[b.FIRST] == row[b.LAST] == row[b.DUE] or is_home(board, order):
@@ -31,7 +32,10 @@ def place(board: Board, sequence: Ints, windows: Ints, copies: Ints, seed: Ints)
             if row[b.FIRST] >= 0:
                 distance = abs(row[b.FIRST] - row[b.DUE]) + abs(row[b.LAST] - row[b.DUE])
         for last in range(windows[order, 0], windows[order, 1] + 1):
-            for first in range(last, max(row[b.RELEASE], last - row[b.LONGEST] + 1) - 1, -1):
+            for count in range(1, row[b.LONGEST] + 1):
+                first = start_of(open_before, open_periods, last, count)
+                if first < row[b.RELEASE]:
+                    break
                 away = abs(first - windows[order, 2]) + abs(last - windows[order, 2])
                 if (is_placed and away >= distance) or not shape(board, order, first, last, seed):
                     continue
@@ -124,11 +128,13 @@ def _reshape(board: Board, order: int, last: int, seed: Ints) -> bool:
         for period in range(row[b.FIRST], last + 1):
             board.made[order, period] = board.home[order, period]
         return True
-    count = max(1, row[b.LAST] - row[b.FIRST] + draw(seed, 3)) if draw(seed, 4) else 1 + draw(seed, row[b.LONGEST])
-    return shape(board, order, last - count + 1, last, seed)
+    open_before, open_periods = board.open_before[row[b.PRODUCT]], board.open_periods[row[b.PRODUCT]]
+    spanned = open_before[row[b.LAST] + 1] - open_before[row[b.FIRST]] if row[b.FIRST] >= 0 else 1
+    count = max(1, spanned - 1 + draw(seed, 3)) if draw(seed, 4) else 1 + draw(seed, row[b.LONGEST])
+    return shape(board, order, start_of(open_before, open_periods, last, count), last, seed)
 
 
-@inner
+@inlined
 def _foresee(board: Board, order: int, last: int, other: int, away: int) -> float:
     """What `_try` would find for unsplit orders, stocks aside, without touching the board: most moves end here."""
     orders, use, loads, sums, change = board.orders, board.use, board.loads, board.sums, 0.0

@@ -23,7 +23,8 @@ class BaselinePart:
         quantity (int): Units made then.
         meta (BaselinePartMetaType0 | None | Unset): Your own data: stored with the request and otherwise ignored.
         product (None | str | Unset): Ignored, so that a plan's `schedule` can be sent as it is.
-        date (None | str | Unset): Ignored likewise.
+        date (None | str | Unset): The day on which they are made. If the horizon has a `start`, this counts and
+            `period` does not.
     """
 
     order: str

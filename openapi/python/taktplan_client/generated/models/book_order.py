@@ -25,8 +25,9 @@ class BookOrder:
         meta (BookOrderMetaType0 | None | Unset): Your own data: stored with the request and otherwise ignored.
         release (int | str | Unset): The first period in which it may be made. A day off means the working day after.
             Default: 1.
-        max_periods (int | Unset): It may be split over up to this many consecutive periods, skipping none, each part at
-            least a lot. Default: 1.
+        max_periods (int | None | Unset): It may be split over up to this many consecutive periods, each part at least a
+            lot. If you leave this out, an
+            order that fits one period is not split, and a larger one may take one period more than it needs.
     """
 
     id: str
@@ -35,7 +36,7 @@ class BookOrder:
     due: int | str
     meta: BookOrderMetaType0 | None | Unset = UNSET
     release: int | str | Unset = 1
-    max_periods: int | Unset = 1
+    max_periods: int | None | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
         from ..models.book_order_meta_type_0 import BookOrderMetaType0  # noqa: PLC0415
@@ -63,7 +64,11 @@ class BookOrder:
         else:
             release = self.release
 
-        max_periods = self.max_periods
+        max_periods: int | None | Unset
+        if isinstance(self.max_periods, Unset):
+            max_periods = UNSET
+        else:
+            max_periods = self.max_periods
 
         field_dict: dict[str, Any] = {}
 
@@ -124,7 +129,14 @@ class BookOrder:
 
         release = _parse_release(d.pop("release", UNSET))
 
-        max_periods = d.pop("max_periods", UNSET)
+        def _parse_max_periods(data: object) -> int | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(int | None | Unset, data)
+
+        max_periods = _parse_max_periods(d.pop("max_periods", UNSET))
 
         book_order = cls(
             id=id,

@@ -24,8 +24,9 @@ class LineSupplier:
         meta (LineSupplierMetaType0 | None | Unset): Your own data: stored with the request and otherwise ignored.
         lines (int | Unset): Its lines. Each begins unset, is set up for one part in a period, and may stay so while
             idle. Default: 1.
-        startup_time (float | None | Unset): Time units that a line loses when it starts up. Left out, the lines' time
-            is shared freely between parts.
+        startup_time (float | None | Unset): Time units that a line loses when it starts up. If you leave this out and
+            no part has a `startup_cost`, there
+            are no start-ups, and the lines' time is shared freely between parts.
         transport_periods (int | Unset): Periods from a shipment's dispatch to its arrival. Default: 0.
         head_start (int | Unset): It works from this many periods before period 1, which are numbered 0, -1, ...
             Default: 0.

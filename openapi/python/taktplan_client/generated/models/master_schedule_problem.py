@@ -38,7 +38,9 @@ class MasterScheduleProblem:
             strict order of priority.
         buffers (Buffers | Unset):
         allow_unscheduled (bool | Unset): Orders may stay wholly unmade. They are then not tardy, and their material
-            stays in stock. Default: False.
+            stays in stock. Unless
+            `unscheduled_orders` is an objective or a limit, it comes before all objectives and any `tradeoff`. Default:
+            False.
         pins (list[Pin] | Unset): What must be made in a given period.
     """
 

@@ -23,7 +23,7 @@ class OrderPromisingPlan:
         loads (list[StageLoad]): A row for each stage and period.
         shortfalls (list[Shortfall]): What each late or unmade order lacks.
         beyond_horizon (list[str]): The orders that are set aside as due after the horizon.
-        promises (list[Promise]): A row for each order that is due in the horizon.
+        promises (list[Promise]): A row for each commitment, and for each new order that is due in the horizon.
     """
 
     schedule: list[OrderPart]

@@ -19,8 +19,8 @@ class PartProduction:
         part (str): The part.
         quantity (float): Units.
         period (int): The period, counted from 1.
-        lines (int | Unset): Lines that are set up for the part, idle ones included; only where the supplier has a
-            `startup_time`.
+        lines (int | Unset): Lines that are set up for the part, idle ones included; only where the supplier has start-
+            ups.
         startups (int | Unset): Those of them that start up in the period. `evaluate` works it out anew.
         date (str | Unset): Its date, or its week's first, if the horizon has a `start`.
     """

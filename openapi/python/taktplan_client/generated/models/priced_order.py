@@ -26,8 +26,9 @@ class PricedOrder:
         meta (None | PricedOrderMetaType0 | Unset): Your own data: stored with the request and otherwise ignored.
         release (int | str | Unset): The first period in which it may be made. A day off means the working day after.
             Default: 1.
-        max_periods (int | Unset): It may be split over up to this many consecutive periods, skipping none, each part at
-            least a lot. Default: 1.
+        max_periods (int | None | Unset): It may be split over up to this many consecutive periods, each part at least a
+            lot. If you leave this out, an
+            order that fits one period is not split, and a larger one may take one period more than it needs.
         unit_revenue (float | Unset): Money per unit that is on time. Default: 0.0.
         delay_loss (DelayLoss | Unset):
     """
@@ -38,7 +39,7 @@ class PricedOrder:
     due: int | str
     meta: None | PricedOrderMetaType0 | Unset = UNSET
     release: int | str | Unset = 1
-    max_periods: int | Unset = 1
+    max_periods: int | None | Unset = UNSET
     unit_revenue: float | Unset = 0.0
     delay_loss: DelayLoss | Unset = UNSET
 
@@ -68,7 +69,11 @@ class PricedOrder:
         else:
             release = self.release
 
-        max_periods = self.max_periods
+        max_periods: int | None | Unset
+        if isinstance(self.max_periods, Unset):
+            max_periods = UNSET
+        else:
+            max_periods = self.max_periods
 
         unit_revenue = self.unit_revenue
 
@@ -140,7 +145,14 @@ class PricedOrder:
 
         release = _parse_release(d.pop("release", UNSET))
 
-        max_periods = d.pop("max_periods", UNSET)
+        def _parse_max_periods(data: object) -> int | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(int | None | Unset, data)
+
+        max_periods = _parse_max_periods(d.pop("max_periods", UNSET))
 
         unit_revenue = d.pop("unit_revenue", UNSET)
 

@@ -41,10 +41,13 @@ class ReschedulingProblem:
             strict order of priority.
         buffers (Buffers | Unset):
         allow_unscheduled (bool | Unset): Orders may stay wholly unmade. They are then not tardy, and their material
-            stays in stock. Default: False.
+            stays in stock. Unless
+            `unscheduled_orders` is an objective or a limit, it comes before all objectives and any `tradeoff`. Default:
+            False.
         pins (list[Pin] | Unset): What must be made in a given period.
         baseline (list[BaselinePart] | None | Unset): The running plan.
-        baseline_job (None | str | Unset): In place of `baseline`: a job whose schedule is copied in.
+        baseline_job (None | str | Unset): In place of `baseline`: a job whose schedule is copied in, and its pins too
+            unless you send `pins`.
         policy (ReschedulingProblemPolicy | Unset): Which unchanged, unstarted orders may move. `awaiting-material`:
             those that start after the earliness limit. Default: 'all'.
         earliness_limit (int | None | Unset): Periods before its due date at which an order's material arrives;

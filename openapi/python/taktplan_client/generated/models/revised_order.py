@@ -25,8 +25,9 @@ class RevisedOrder:
         meta (None | RevisedOrderMetaType0 | Unset): Your own data: stored with the request and otherwise ignored.
         release (int | str | Unset): The first period in which it may be made. A day off means the working day after.
             Default: 1.
-        max_periods (int | Unset): It may be split over up to this many consecutive periods, skipping none, each part at
-            least a lot. Default: 1.
+        max_periods (int | None | Unset): It may be split over up to this many consecutive periods, each part at least a
+            lot. If you leave this out, an
+            order that fits one period is not split, and a larger one may take one period more than it needs.
         changed (bool | Unset): Its date changed. One with another quantity than the baseline's, or not in it, is
             changed without saying so. Default: False.
     """
@@ -37,7 +38,7 @@ class RevisedOrder:
     due: int | str
     meta: None | RevisedOrderMetaType0 | Unset = UNSET
     release: int | str | Unset = 1
-    max_periods: int | Unset = 1
+    max_periods: int | None | Unset = UNSET
     changed: bool | Unset = False
 
     def to_dict(self) -> dict[str, Any]:
@@ -66,7 +67,11 @@ class RevisedOrder:
         else:
             release = self.release
 
-        max_periods = self.max_periods
+        max_periods: int | None | Unset
+        if isinstance(self.max_periods, Unset):
+            max_periods = UNSET
+        else:
+            max_periods = self.max_periods
 
         changed = self.changed
 
@@ -131,7 +136,14 @@ class RevisedOrder:
 
         release = _parse_release(d.pop("release", UNSET))
 
-        max_periods = d.pop("max_periods", UNSET)
+        def _parse_max_periods(data: object) -> int | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(int | None | Unset, data)
+
+        max_periods = _parse_max_periods(d.pop("max_periods", UNSET))
 
         changed = d.pop("changed", UNSET)
 

@@ -12,7 +12,7 @@ T = TypeVar("T", bound="Shortfall")
 
 @_attrs_define
 class Shortfall:
-    """With all of an order's shortfalls made up, it fits in time and no other order moves.
+    """With all of an order's shortfalls made up, the stages have time for it beside the other orders.
 
     Attributes:
         period (int): The period, counted from 1.
