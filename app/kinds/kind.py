@@ -44,6 +44,8 @@ class Kind:
     readers: Mapping[str, Reader] = field(default_factory=dict)
     solves_drafts: bool = False
     """The solver writes only its decisions, and `complete` adds all that follows from them."""
+    findings: tuple[str, ...] = ()
+    """The parts of a plan that only a solver can work out, such as shadow prices. They hold for one problem only."""
     analysis: tuple[Any, Callable[[Any], Any]] | None = None
     """The type of a result's `analysis`, and what makes it from the problem."""
     link: Link | None = None

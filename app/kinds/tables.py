@@ -13,6 +13,11 @@ def _is_date(name: str) -> bool:
     return name.endswith(("date", "_at"))
 
 
+def _is_json_only(name: str) -> bool:
+    """A number for each of thousands of drawn scenarios fits no cell."""
+    return name.endswith("_by_scenario")
+
+
 def _flat(row: dict[str, Any]) -> dict[str, Any]:
     return {name: "; ".join(map(str, value)) if isinstance(value, list) else value for name, value in row.items()}
 
@@ -23,6 +28,8 @@ def _sheet(name: str, shape: Shape, value: Any) -> Sheet:
         rows = [{"number": number, singular(name): one} for number, one in enumerate(value, 1)]
         return Sheet(name, {"number": "Its place in the list.", singular(name): shape.description}, rows)
     rows = value if isinstance(value, list) else [value] if value else []
+    if any(map(_is_json_only, row.fields)):
+        rows = [{name: cell for name, cell in one.items() if not _is_json_only(name)} for one in rows]
     rows = [*map(_flat, rows)] if any(one.items for one in row.fields.values()) else rows
     given = row.required.union(*rows)
     # Names first, then the period, then figures, and timestamps last.
@@ -40,11 +47,10 @@ def _sheet(name: str, shape: Shape, value: Any) -> Sheet:
 
 
 def plan_tables(kind: Kind, plan: dict[str, Any]) -> list[Sheet]:
-    """The main one first."""
+    """The main one first. A plan of an earlier release may lack some."""
     shapes = kind.result_shape.fields["plan"].fields
-    return [
-        _sheet(name, shapes[name], plan[name]) for name in sorted(shapes, key=lambda name: name != kind.view.main_table)
-    ]
+    names = sorted(shapes, key=lambda name: name != kind.view.main_table)
+    return [_sheet(name, shapes[name], plan[name]) for name in names if name in plan]
 
 
 def _about(solved: Solved) -> Iterator[Sheet]:

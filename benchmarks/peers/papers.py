@@ -115,7 +115,7 @@ def liu_zhao_huang_zhao(problem: Problem) -> Stated:
 
 
 def kuettner_majak(problem: Problem) -> Stated:
-    """(1) to (6), where each product has one operation at every work center, in their order."""
+    """(1) to (6), where each product has one operation at every work center, in their order; (4) with `max_utilization`."""
     model, centers, products, scenarios = Printed(), problem["work_centers"], problem["products"], problem["scenarios"]
     machines = model.columns(len(centers), high=[one["max_machines"] for one in centers], whole=True)
     demand = np.array([[case["demand"][one["id"]] for one in products] for case in scenarios])
@@ -124,7 +124,7 @@ def kuettner_majak(problem: Problem) -> Stated:
         [[one["operations"][at]["times"][center["id"]] for one in products] for at, center in enumerate(centers)]
     )
     slower = np.array([[[case["time_factor"]]] for case in scenarios])
-    offered = machines[None], [-one["available_time"] for one in centers]
+    offered = machines[None], [-one["available_time"] * one["max_utilization"] for one in centers]
     model.rule((len(scenarios), len(centers)), (made[:, None], slower * time), offered, high=0)  # 4
     revenue = np.outer([case["probability"] for case in scenarios], [one["price"] for one in products])
 

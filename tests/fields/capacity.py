@@ -144,13 +144,14 @@ OF_STEEL = {"products/0/bom": {"steel": 1}}
 TWO_CASES = {"scenarios": [{"probability": 0.5}, {"probability": 0.5, "demand": {"A": 10}}]}
 DRAWN = {"samples": 8, "products/0/demand_cv": 0.2}
 VARIANT = "products/0/variants"
-VARIANTS = {"samples": 8, VARIANT: [{"probability": 0.5}, {"probability": 0.5, "bom": {"steel": 1}}]}
+VARIANTS = {VARIANT: [{"probability": 0.5}, {"probability": 0.5, "bom": {"steel": 1}}]}
 OF_NETWORKS = [
     Change("work_centers/0/enterprise", "ours", SHOWN),
     Change("work_centers/0/machine_cost", 11, PRICED),
     Change("work_centers/0/available_time", 5, "capacity"),
     Change("work_centers/0/time_cost", 1, PRICED),
     Change("work_centers/0/max_machines", 1, "max_machines"),
+    Change("work_centers/0/max_utilization", 0.5, "utilization"),
     Change("work_centers/0/max_utilization", 0.5, "utilization", WAITING),
     Change("work_centers/0/arrival_cv", 2, PRICED, WAITING),
     Change("work_centers/0/process_cv", 2, PRICED, WAITING),
@@ -169,12 +170,13 @@ OF_NETWORKS = [
         VARIANTS | {f"{VARIANT}/1/operations": [{"times": {"mill": 1}}]},
     ),
     Change(f"{VARIANT}/1/bom", {"steel": 2}, PRICED, VARIANTS),
+    Change(f"{VARIANT}/1/bom", {"steel": 2}, PRICED, VARIANTS | {"samples": 8}),
     Change("materials/0/unit_cost", 2, PRICED, OF_STEEL),
     Change("materials/0/supply", 10, "supply", OF_STEEL),
     Change("scenarios/0/probability", 0.75, PRICED, TWO_CASES, {"scenarios/1/probability": 0.25}),
     Change("scenarios/1/demand", {"A": 5}, "demand", TWO_CASES),
     Change("scenarios/0/time_factor", 2, "capacity", TWO_CASES),
-    Change("samples", 4, "stray_row", DRAWN),
+    Change("samples", 700, "stray_row", DRAWN),
     Change("scoring_seed", 1, "demand", DRAWN),
 ]
 

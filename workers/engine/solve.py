@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable
 from concurrent.futures import Future
+from fractions import Fraction
 from importlib import import_module
 from threading import Event, Thread
 from typing import Any
@@ -11,7 +12,8 @@ from app.kinds.kind import Kind
 from app.kinds.problem import Pareto
 from app.kinds.request import Request
 from app.kinds.result import Progress, note
-from workers.engine.candidate import Candidate
+from workers.engine.aim import Aim, Values
+from workers.engine.candidate import Candidate, on_caps
 from workers.engine.conflicts import explain_conflict
 from workers.engine.front import find_front
 from workers.engine.goals import in_priority, new_run, settle_overriding
@@ -24,6 +26,7 @@ from workers.messages import Report
 Listener = Callable[[Progress | Report], None]
 REPORTING_SHARE = 0.1
 SECONDS_PER_ROW = 8e-6
+TIE_BREAK = Fraction(1, 10**10)
 
 
 def solver_module(kind: Kind) -> Any:
@@ -31,16 +34,26 @@ def solver_module(kind: Kind) -> Any:
     return import_module(f"workers.solvers.{kind.module}.solver")
 
 
+def _losing_ties(reporter: Reporter, values: Values) -> dict[str, Fraction]:
+    """A hair worse, so that the solver's equal plan, which has its findings, takes the place of this one."""
+    measures = reporter.problem.measures
+    return {name: value + measures[name].sign * TIE_BREAK * (1 + abs(value)) for name, value in values.items()}
+
+
 def _offer_starts(reporter: Reporter, starts: list[Any]) -> None:
     fitting = 0
     for plan in starts:
-        plan, faults = reporter.kind.complete(reporter.problem, plan)
+        decisions = {name: part for name, part in plan.items() if name not in reporter.kind.findings}
+        plan, faults = reporter.kind.complete(reporter.problem, decisions)
         verdict = None if faults else reporter.kind.verdict(reporter.problem, plan)
         if verdict and not verdict.violations:
             fitting += 1
             values = {name: exact(value) for name, value in verdict.kpis.items()}
+            if reporter.kind.findings:
+                values = _losing_ties(reporter, values)
             if not verdict.is_provisional:
-                reporter.run.offer(Candidate(values, lambda plan=plan: plan))  # type: ignore[misc]
+                start = Candidate(values, lambda plan=plan: plan)  # type: ignore[misc]
+                reporter.run.offer(on_caps(Aim((), reporter.run.limits), start))
     if starts and not fitting:
         message = (
             "The plan to start from does not fit this problem as a whole; what still fits of it guided the search."

@@ -14,6 +14,15 @@ from app.kinds.result import Kpis, Note, Verdict, first_violations, note
 from app.kinds.rows import out_of_range, stray_row
 from app.kinds.values import about, figure, listing, passes, tidy
 
+STUDENT_T = {1: 12.707, 2: 4.303, 3: 3.183, 4: 2.777}
+"""For 95% confidence, by degrees of freedom, where they are too few for the series."""
+
+
+def _standard_errors(samples: int) -> float:
+    """How many of them a 95% confidence interval reaches to each side: Student's t, by its Cornish-Fisher series."""
+    freedom = samples - 1
+    return STUDENT_T.get(freedom, 1.96 + 2.3723 / freedom + 2.8226 / freedom**2 + 2.5559 / freedom**3)
+
 
 def _cost(curve: list[CostPiece], rate: float) -> float:
     starts = [0, *(piece.up_to_rate for piece in curve)]
@@ -141,7 +150,7 @@ def complete(problem: LineCapacityProblem, draft: LineCapacityDraft) -> tuple[An
     ]
     if len(problem.cases) > 1:
         profits, given = [tidy(fsum(each)) for each in books.money], draft.get("uncertainty")
-        margin = 1.96 * statistics.stdev(profits) / len(profits) ** 0.5 * problem.is_sampled
+        margin = _standard_errors(len(profits)) * statistics.stdev(profits) / len(profits) ** 0.5 * problem.is_sampled
         naive = given["mean_demand_profit"] if given else None
         plan["uncertainty"] = {
             "profits": profits,
@@ -156,13 +165,13 @@ def complete(problem: LineCapacityProblem, draft: LineCapacityDraft) -> tuple[An
 def explain(problem: LineCapacityProblem, plan: LineCapacityPlan, _: Kpis) -> Iterator[Note]:
     if (spread := plan["uncertainty"]) and problem.is_sampled:
         message = (
-            f"The profit is scored on a fresh sample of {problem.samples:,} scenarios. "
+            f"The profit is scored on a sample of {problem.samples:,} scenarios. "
             f"With 95% confidence it lies from {about(spread['profit_low'])} to {about(spread['profit_high'])}."
         )
         yield note("sampled", message, "/plan/uncertainty")
     if spread and plan["builds"] and (gain := spread["value_of_stochastic_solution"]) is not None:
         more = f"{about(gain)} more than" if gain >= 0.005 else "no more than"
-        message = f"Building for all scenarios earns {more} building for the mean demand."
+        message = f"This plan earns {more} the best plan found with lines built for the mean demand."
         yield note("value_of_stochastic_solution", message, "/plan/uncertainty")
     chances, short = [case.probability for case in problem.cases], defaultdict[str, float](float)
     for row in plan["sales"]:
@@ -170,7 +179,7 @@ def explain(problem: LineCapacityProblem, plan: LineCapacityPlan, _: Kpis) -> It
     if lacking := [f"{figure(round(units, 1))} of {name}" for name, units in short.items() if units > 0.05]:
         yield note(
             "unmet_demand",
-            f"Demand left unmet, since it does not pay or the lines are full: {listing(lacking)}.",
+            f"Demand left unmet{', on average' if spread else ''}: {listing(lacking)}.",
             "/plan/sales",
         )
     for index, plant in enumerate(problem.plants):

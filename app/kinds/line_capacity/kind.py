@@ -23,4 +23,5 @@ LINE_CAPACITY = Kind(
     explain=explain,
     view=VIEW,
     solves_drafts=True,
+    findings=("uncertainty",),
 )

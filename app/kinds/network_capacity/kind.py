@@ -2,7 +2,9 @@
 
 from app.kinds.kind import Kind
 from app.kinds.network_capacity.charts import VIEW
-from app.kinds.network_capacity.check import check, complete, explain
+from app.kinds.network_capacity.check import check
+from app.kinds.network_capacity.completion import complete
+from app.kinds.network_capacity.explain import explain
 from app.kinds.network_capacity.plan import NetworkCapacityDraft, NetworkCapacityPlan
 from app.kinds.network_capacity.problem import NetworkCapacityProblem
 from app.kinds.problem import SizeLimit
@@ -20,6 +22,7 @@ NETWORK_CAPACITY = Kind(
     size_limits={
         "work_centers": SizeLimit(1000, "work centers"),
         "flows": SizeLimit(500_000, "products, bom entries, work centers and entries of `times`, times scenarios"),
+        "scored_flows": SizeLimit(20_000_000, "the same over all variants, times the scenarios that are scored"),
     },
     complete=complete,
     check=check,

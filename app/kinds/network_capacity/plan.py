@@ -23,13 +23,19 @@ class CenterMachines(TypedDict):
 @with_config(CLOSED)
 class ProductVolume(TypedDict):
     scenario: NotRequired[Count]
-    """Counted from 1, the default. Beside listed or drawn ones, 0 is the products' own demand."""
+    """Counted from 1, the default; 1 stands for all drawn ones. Beside those or listed ones, 0 is the own demand."""
     product: Id
     """The product."""
     made: Number
-    """Units made."""
+    """Units made; for drawn scenarios, the mean."""
     bought: NotRequired[Number]
-    """Units bought finished."""
+    """Units bought finished; for drawn scenarios, the mean."""
+    variant: NotRequired[Count]
+    """The variant, counted from 1; only for drawn scenarios of a product that has variants."""
+    made_by_scenario: NotRequired[list[Number]]
+    """Units made in each scenario of the draw that is scored. Left out, `made` holds in each."""
+    bought_by_scenario: NotRequired[list[Number]]
+    """Units bought finished in each of them. Left out, `bought` holds in each."""
 
 
 @with_config(CLOSED)
@@ -43,7 +49,11 @@ class WorkShare(TypedDict):
     work_center: Id
     """A work center that does it."""
     quantity: Number
-    """For this many units."""
+    """For this many units; for drawn scenarios, the mean."""
+    variant: NotRequired[Count]
+    """The variant that the operation belongs to, counted from 1; left out for the product's own operations."""
+    quantity_by_scenario: NotRequired[list[Number]]
+    """Units in each scenario of the draw that is scored. Left out, `quantity` holds in each."""
 
 
 @with_config(CLOSED)
@@ -61,6 +71,16 @@ class EnterpriseReport(TypedDict):
 
 
 @with_config(CLOSED)
+class ProfitInterval(TypedDict):
+    scenarios: Count
+    """How many drawn scenarios the profit is scored on."""
+    profit_low: Number
+    """Money: the lower end of the 95% confidence interval of `profit`."""
+    profit_high: Number
+    """Money: the upper end of that interval."""
+
+
+@with_config(CLOSED)
 class NetworkCapacityPlan(TypedDict):
     machines: list[CenterMachines]
     """A row for each work center."""
@@ -70,6 +90,8 @@ class NetworkCapacityPlan(TypedDict):
     """Who does the operations that have several work centers."""
     enterprises: list[EnterpriseReport]
     """Each enterprise's investment and its efficiencies, from 0 to 1."""
+    uncertainty: NotRequired[ProfitInterval | None]
+    """How exact a profit from `samples` is; otherwise null."""
 
 
 @with_config(CLOSED)
@@ -81,4 +103,6 @@ class NetworkCapacityDraft(TypedDict):
     shares: NotRequired[list[WorkShare]]
     """Who does the operations that have several work centers."""
     enterprises: NotRequired[list[EnterpriseReport]]
+    """Ignored."""
+    uncertainty: NotRequired[ProfitInterval | None]
     """Ignored."""

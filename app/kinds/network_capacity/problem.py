@@ -1,19 +1,21 @@
 """The network-capacity problem: work centers of several enterprises, products, and scenarios of their demand."""
 
-import random
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
 from app.kinds.faults import Fault, fault, pointer, total_faults
+from app.kinds.network_capacity.scenarios import Scenarios, drawn_scenarios, listed_scenarios, own_scenario
 from app.kinds.problem import Measure, Problem, Size
 from app.kinds.result import Note, note
 from app.kinds.values import Amount, Between, Count, Id, Listed, Share, Thing, Volume, figure
 
 Variation = Annotated[float, Between(0, 10)]
+FEWEST_SCORED = 1000
+DRAWN_FLOWS_PER_ROW = 20
+"""About so many flows of drawn scenarios are checked in the time that one row of a plan takes."""
 
 
 class NetworkCenter(Thing):
@@ -28,7 +30,7 @@ class NetworkCenter(Thing):
     max_machines: Annotated[Count, Field(le=10**6)] | None = None
     """The most machines; unlimited by default."""
     max_utilization: Annotated[float, Between(0, 1)] = 1
-    """The most of their time that the products' own demand may take, where `cycle_time` is asked for."""
+    """The largest share of their time that may be worked, in every scenario."""
     arrival_cv: Variation = 1
     """The coefficient of variation of the time between arrivals."""
     process_cv: Variation | None = None
@@ -53,11 +55,17 @@ class NetworkOperation(Listed):
 
 class Variant(Listed):
     probability: Share
-    """The chance that a drawn scenario makes the product this way."""
+    """The share of the units that are made this way; with `samples`, the chance that a scenario makes all so."""
     operations: list[NetworkOperation] | None = None
     """In place of the product's own."""
     bom: dict[Id, Amount] | None = None
     """In place of the product's own."""
+
+    def operations_of(self, product: "NetworkProduct") -> list[NetworkOperation]:
+        return product.operations if self.operations is None else self.operations
+
+    def bom_of(self, product: "NetworkProduct") -> dict[str, float]:
+        return product.bom if self.bom is None else self.bom
 
 
 class NetworkProduct(Thing):
@@ -74,7 +82,14 @@ class NetworkProduct(Thing):
     demand_cv: Variation = 0
     """The standard deviation of the demand over its mean, in drawn scenarios."""
     variants: list[Variant] = Field(default_factory=list)
-    """The generic bill of material: each drawn scenario takes one."""
+    """The generic bill of material: the ways in which the product is made, with probabilities that add up to 1."""
+
+    @property
+    def entries(self) -> int:
+        """How many volumes, entries of `times` and bom entries it has over all its variants."""
+        variants = self.variants or [Variant(probability=1)]
+        times = sum(len(operation.times) for variant in variants for operation in variant.operations_of(self))
+        return len(variants) + times + sum(len(variant.bom_of(self)) for variant in variants)
 
 
 class NetworkScenario(Listed):
@@ -84,23 +99,6 @@ class NetworkScenario(Listed):
     """Units by product. One that is left out keeps its own."""
     time_factor: Annotated[float, Between(0, 1000)] = 1
     """Multiplies all `times`."""
-
-
-@dataclass(frozen=True)
-class Making:
-    """A product in one scenario."""
-
-    demand: float
-    times: list[dict[str, float]]
-    bom: dict[str, float]
-
-
-@dataclass(frozen=True)
-class Outlook:
-    probability: float
-    products: list[Making]
-    is_nominal: bool = False
-    """The products' own demand, all of which is made: `cycle_time` is measured on it."""
 
 
 class NetworkCapacityProblem(Problem):
@@ -129,9 +127,9 @@ class NetworkCapacityProblem(Problem):
     scenarios: list[NetworkScenario] | None = Field(None, min_length=1)
     """The cases that may come, with probabilities that add up to 1."""
     samples: Annotated[Count, Field(ge=1, le=10_000)] | None = None
-    """In place of `scenarios`: how many to draw from `demand_cv`, `process_cv` and `variants`."""
+    """In place of `scenarios`: how many to draw from `demand_cv`, `process_cv` and `variants` for the search."""
     scoring_seed: Annotated[Count, Field(lt=2**31)] = 0
-    """Fixes the drawn scenarios."""
+    """Fixes the fresh draw on which a plan made from `samples` is scored."""
     variability: Literal["given", "propagated"] = "given"
     """`propagated`: the loaded work centers form a line in their order, and each gives the next its `arrival_cv`."""
 
@@ -139,58 +137,40 @@ class NetworkCapacityProblem(Problem):
     def asks_cycle_time(self) -> bool:
         return "cycle_time" in (*self.objectives, *self.limits)
 
-    def _making(
-        self, product: NetworkProduct, demand: float, factors: Mapping[str, float], variant: Variant | None = None
-    ) -> Making:
-        operations = product.operations if variant is None or variant.operations is None else variant.operations
-        times = [{name: time * factors.get(name, 1) for name, time in one.times.items()} for one in operations]
-        return Making(demand, times, product.bom if variant is None or variant.bom is None else variant.bom)
-
-    def _drawn(self, number: int, count: int) -> Outlook:
-        def draw(what: str, name: str) -> random.Random:
-            return random.Random(f"{self.scoring_seed}/{number}/{what}/{name}")
-
-        varying = (one for one in self.work_centers if (one.process_cv or 0) > 1e-6)
-        factors = {
-            one.id: round(draw("time", one.id).gammavariate(1 / one.squared_process_cv, one.squared_process_cv), 6)
-            for one in varying
-        }
-        products = []
-        for one in self.products:
-            variants = (
-                draw("variant", one.id).choices(one.variants, [each.probability for each in one.variants])
-                if one.variants
-                else []
-            )
-            demand = round(one.demand * max(0, draw("demand", one.id).gauss(1, one.demand_cv)), 6)
-            products.append(self._making(one, demand, factors, *variants))
-        return Outlook(1 / count, products)
+    @property
+    def scored_count(self) -> int:
+        """How many scenarios the profit is a mean over. A draw for scoring is larger than that for the search."""
+        if self.samples:
+            return max(FEWEST_SCORED, self.samples + self.samples // 2)
+        return len(self.scenarios) if self.scenarios else 1
 
     @cached_property
-    def outlooks(self) -> dict[int, Outlook]:
-        """By scenario number. Beside listed or drawn ones, the nominal one is 0, and only there for `cycle_time`."""
-        own = [self._making(one, one.demand, {}) for one in self.products]
-        if not self.scenarios and not self.samples:
-            return {1: Outlook(1, own, self.asks_cycle_time)}
-        found = {0: Outlook(0, own, True)} if self.asks_cycle_time else {}
-        found |= {number: self._drawn(number, self.samples or 1) for number in range(1, (self.samples or 0) + 1)}
-        total = sum(one.probability for one in self.scenarios or ())
-        for number, scenario in enumerate(self.scenarios or (), 1):
-            factors = {one.id: scenario.time_factor for one in self.work_centers}
-            products = [self._making(one, scenario.demand.get(one.id, one.demand), factors) for one in self.products]
-            found[number] = Outlook(scenario.probability / total, products)
-        return found
+    def nominal(self) -> Scenarios | None:
+        """The products' own demand, where `cycle_time` is measured on it."""
+        return own_scenario(self) if self.asks_cycle_time else None
+
+    @cached_property
+    def free_scenarios(self) -> Scenarios | None:
+        """The scenarios in which a plan chooses what to make, and which its profit is scored on."""
+        if self.samples:
+            return drawn_scenarios(self, self.scored_count, f"scoring/{self.scoring_seed}")
+        if self.scenarios:
+            return listed_scenarios(self)
+        return None if self.asks_cycle_time else own_scenario(self)
 
     def plan_rows(self) -> int:
-        return self.sizes()["flows"].count
+        sizes = self.sizes()
+        return sizes["scored_flows"].count // DRAWN_FLOWS_PER_ROW if self.samples else sizes["flows"].count
 
     def sizes(self) -> dict[str, Size]:
         ways = ([one.operations, *(variant.operations or [] for variant in one.variants)] for one in self.products)
         flows = sum(1 + max(sum(len(operation.times) for operation in way) for way in each) for each in ways)
         flows += len(self.work_centers) + sum(len(one.bom) for one in self.products)
+        entries = len(self.work_centers) + sum(product.entries for product in self.products)
         return {
             "work_centers": Size(len(self.work_centers), "/work_centers"),
             "flows": Size(flows * (self.samples or len(self.scenarios or [1])), "/products"),
+            "scored_flows": Size(entries * self.scored_count, "/products"),
         }
 
     def faults(self) -> Iterator[Fault]:
@@ -204,16 +184,14 @@ class NetworkCapacityProblem(Problem):
                 yield from total_faults([one.probability for one in product.variants], "products", index, "variants")
 
     def warnings(self) -> Iterator[Note]:
-        if not any(one.demand for outlook in self.outlooks.values() for one in outlook.products):
+        groups = [own_scenario(self)] if self.samples else [self.nominal, self.free_scenarios]
+        if not any(any(recipe.demand) for group in groups if group for recipe in group.recipes):
             yield note("nothing_to_plan", "There is no demand, so no machine is needed.", "/problem/products")
         if self.samples:
-            yield note(
-                "sampled",
-                f"The profit is an estimate, from the {self.samples:,} scenarios that the plan was made for.",
-                "/problem/samples",
-            )
-        elif any(one.variants or one.demand_cv for one in self.products):
-            yield note("no_samples", "Without `samples`, demand_cv and variants play no part.", "/problem/products")
+            message = f"The profit is an estimate, from a fresh draw of {self.scored_count:,} scenarios."
+            yield note("sampled", message, "/problem/samples")
+        elif any(product.demand_cv for product in self.products):
+            yield note("no_samples", "Without `samples`, no demand is drawn from demand_cv.", "/problem/products")
 
     def rules(self) -> Iterator[tuple[str, str]]:
         yield from super().rules()

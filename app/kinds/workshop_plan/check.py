@@ -165,17 +165,8 @@ def complete(problem: WorkshopPlanProblem, draft: WorkshopDraft) -> tuple[Any, l
 
 
 def explain(problem: WorkshopPlanProblem, plan: WorkshopPlan, kpis: Kpis) -> Iterator[Note]:
-    rows, periods = plan["loads"], problem.horizon.periods
+    rows = plan["loads"]
     overtime, idle = (about(sum(row[name] for row in rows)) for name in ("overtime", "idle"))
     yield note(
         "overtime", f"The work centers have {overtime} of overtime and {idle} of idle time in all.", "/plan/loads"
     )
-    worth = [
-        (sum(row["shadow_price"] or 0 for row in rows[at : at + periods]), at) for at in range(0, len(rows), periods)
-    ]
-    for value, at in sorted(worth, reverse=True)[:3]:
-        if value > 1e-6:
-            center = f"{rows[at]['work_center']} of {rows[at]['cell']}"
-            most = about(min(value, kpis["total_cost"]))
-            message = f"A bottleneck is {center}: a time unit more in every period saves up to {most}."
-            yield note("bottleneck", message, pointer("plan", "loads", at))

@@ -26,4 +26,5 @@ WORKSHOP_PLAN = Kind(
     explain=explain,
     view=VIEW,
     solves_drafts=True,
+    findings=("loads",),
 )

@@ -88,7 +88,8 @@ class Branching:
             model = RateModel(block, within)
             outcome = model.solve(over, seconds, hinted=False)
             if not outcome.finished or outcome.solution is None:
-                block.bound = min(block.bound, -outcome.bound) if len(self.nodes) == 1 else block.bound
+                if len(self.nodes) == 1:
+                    block.bound = min(block.bound, max(block.best.gain, -outcome.bound))
                 return
             heapq.heappop(self.nodes)
             rates, excess = model.rates(outcome.solution), model.overstated(outcome.solution)

@@ -10,84 +10,23 @@ import numpy as np
 
 from app.kinds.line_capacity.problem import Case, LineCapacityProblem
 from app.kinds.request import Options
-from app.kinds.result import Note
-from workers.engine.candidate import Candidate
+from app.kinds.result import Note, note
+from workers.engine.candidate import on_caps
 from workers.engine.grid import exact
 from workers.engine.step import Step
 from workers.kernels import Floats
 from workers.solvers.line_capacity.bilinear import Branching, by_scip
 from workers.solvers.line_capacity.block import Block, Works
 from workers.solvers.line_capacity.model import RateModel, cut_up
+from workers.solvers.line_capacity.starts import start_of
+from workers.solvers.line_capacity.study import Study
 
 MOST_ROUNDS = 12
 SCIP_PAIRS = 12
 """The most lines with a slope, over all cells of a block, that SCIP is tried on."""
-
-
-class Study:
-    """A set of scenarios. Unless the top rates are given or nothing is built, all its cells form one block."""
-
-    def __init__(self, works: Works, cases: list[Case], tops: Floats | None = None) -> None:
-        self.works, periods = works, works.problem.horizon.periods
-        demand = np.array([case.demand for case in cases], float).reshape(len(cases), -1, periods).transpose(0, 2, 1)
-        chances = np.array([case.probability for case in cases])
-        self.penalties = float((demand * works.penalty.T * chances[:, None, None]).sum())
-        self.shape, cells = (len(cases), periods), demand.reshape(len(cases) * periods, -1)
-        weights, period = np.repeat(chances, periods), np.tile(np.arange(periods), len(cases))
-        is_joint = tops is None and bool(works.builds)
-        groups = [np.arange(len(cells))] if is_joint else np.arange(len(cells))[:, None]
-        self.blocks = [
-            Block(works, weights[at], period[at], cells[at], works.tops if tops is None else tops, is_joint)
-            for at in groups
-        ]
-
-    @property
-    def rates(self) -> Floats:
-        return np.concatenate([block.best.rates for block in self.blocks])
-
-    def tops(self) -> Floats:
-        tops, fastest = self.works.tops.copy(), self.rates.max(0)
-        for line, curve in self.works.builds.items():
-            cost, _ = self.works.cheapest_build(line, fastest[line])
-            as_cheap = (high for _, high, fixed, slope in curve if fastest[line] and fixed + slope * high <= cost)
-            tops[line] = min(tops[line], max([fastest[line], *as_cheap]))
-        return tops
-
-    def profit(self) -> float:
-        fastest = self.rates.max(0)
-        building = (
-            0
-            if self.blocks[0].builds
-            else sum(self.works.cheapest_build(line, fastest[line])[0] for line in self.works.builds)
-        )
-        return sum(block.best.gain for block in self.blocks) - building - self.penalties
-
-    def candidate(self, naive: float | None) -> Candidate:
-        works = self.works
-        rates = self.rates
-        hours = np.concatenate([block.best.hours for block in self.blocks])
-        profit = self.profit()
-        lines = [{"plant": line.plant, "product": line.product} for line in works.problem.lines]
-
-        def draft() -> dict[str, Any]:
-            return {
-                "builds": [
-                    {**lines[at], "rate": float(works.cheapest_build(at, rates[:, at].max())[1])} for at in works.builds
-                ],
-                "runs": [
-                    {
-                        "scenario": cell // self.shape[1] + 1,
-                        "period": cell % self.shape[1] + 1,
-                        **lines[at],
-                        "rate": float(rates[cell, at]),
-                    }
-                    | dict(zip(("normal_hours", "overtime_hours"), np.round(hours[cell, at], 12).tolist(), strict=True))
-                    for cell, at in np.argwhere(rates).tolist()
-                ],
-                "uncertainty": {"mean_demand_profit": naive if works.builds else round(profit, 6)},
-            }
-
-        return Candidate({"profit": exact(round(profit, 9))}, draft, self)
+GIVEN_LINES_SHARE = 0.2
+"""The share of the time for running lines that are given, such as those for the mean demand, in all scenarios."""
+SEARCH_DRAW_SHARE = 0.6
 
 
 def _refine(block: Block, over: Callable[[], bool], seconds: float) -> None:
@@ -111,7 +50,7 @@ def _refine(block: Block, over: Callable[[], bool], seconds: float) -> None:
             RateModel(block, near).solve(over, seconds / 4)
 
 
-def _turn(block: Block, number: int, step: Step, seconds: float) -> None:
+def _turn(block: Block, number: int, step: Step, seconds: float, gap: float) -> None:
     """Each turn on a block with slopes uses a finer grid."""
     over, sloped = step.until(seconds), sum(map(block.is_sloped, range(len(block.tops)))) * len(block.periods)
     marks = [top * np.linspace(0, 1, 4 + 2 * number + 1)[1:] for top in block.tops]
@@ -122,7 +61,7 @@ def _turn(block: Block, number: int, step: Step, seconds: float) -> None:
         )
 
     if not sloped:
-        block.bound = min(block.bound, -grid(True).solve(over, seconds, gap=max(2e-7, step.run.options.gap / 2)).bound)
+        block.bound = min(block.bound, -grid(True).solve(over, seconds, gap=max(2e-7, gap)).bound)
         return
     grid(True).solve(over, 0.3 * seconds, gap=1e-3)
     if sloped <= SCIP_PAIRS and not over():
@@ -134,17 +73,24 @@ def _turn(block: Block, number: int, step: Step, seconds: float) -> None:
 
 class Solver:
     def __init__(self, problem: LineCapacityProblem, options: Options, starts: list[Any]) -> None:
-        self.problem, self.works, self.method, self.warnings = problem, Works(problem), options.method, list[Note]()
+        self.problem = problem
+        self.works = Works(problem)
+        self.method = options.method
+        self.warnings: list[Note] = []
         self.lock = Lock()
-        self.naive: float | None = None
-        self.study, self.trees = Study(self.works, problem.cases), dict[Block, Branching]()
+        self.starts = [start_of(self.works, plan) for plan in starts]
+        self.mean_demand_profit: float | None = None
+        self.trees: dict[Block, Branching] = {}
 
     def resolution(self, measure: str) -> Fraction | None:
         return None
 
     def _work(self, study: Study, step: Step, seconds: float, heard: Callable[[], None] = lambda: None) -> Study:
-        """The blocks that are still open share the time, in rounds."""
-        end, gap = step.left - seconds, step.run.options.gap / 2
+        """The blocks that are still open share the time, in rounds. No gap is small enough while a limit is missed."""
+        end = step.left - seconds
+
+        def gap() -> float:
+            return step.run.options.gap / 2 if step.best else 0
 
         def serve(waiting: list[Block], number: int) -> None:
             while not step.over and step.left > end:
@@ -154,54 +100,97 @@ class Solver:
                     turns, block = -(-len(waiting) // step.threads), waiting.pop()
                 share = (step.left - end) / turns * (0.15 if number == 0 else 1)
                 if self.method == "rlt":
-                    self.trees.setdefault(block, Branching(block)).run(step.until(share), share, gap)
+                    self.trees.setdefault(block, Branching(block)).run(step.until(share), share, gap())
                 else:
-                    _turn(block, number, step, max(share, 0.02))
+                    _turn(block, number, step, max(share, 0.02), gap())
                 heard()
 
         for number in range(MOST_ROUNDS):
-            if waiting := [block for block in study.blocks if not block.is_closed(gap)]:
+            if waiting := [block for block in study.blocks if not block.is_closed(gap())]:
                 step.side_by_side(*[partial(serve, waiting, number)] * step.threads)
         return study
 
-    def _for_the_mean(self, step: Step) -> Study:
-        """Lines built for the mean demand, and run as well as they can be in each scenario."""
-        cases = self.problem.cases
-        mean = sum(case.probability * np.array(case.demand) for case in cases)
-        tops = self._work(Study(self.works, [Case(1, np.asarray(mean).tolist())]), step, 0.05 * step.left).tops()
-        study = self._work(Study(self.works, cases, tops), step, 0.2 * step.left)
-        unused = sum(
-            self.works.cheapest_build(at, tops[at])[0] - self.works.cheapest_build(at, study.rates[:, at].max())[0]
-            for at in self.works.builds
-        )
-        self.naive = round(study.profit() - unused, 6)
+    def _started(self, cases: list[Case], tops: Floats | None = None) -> Study:
+        study = Study(self.works, cases, tops)
+        for start in self.starts:
+            study.offer(start.rates, start.quantities)
         return study
 
-    def improve(self, whole: Step) -> None:
-        step, problem, study, works = whole.only("profit", maximised=True), self.problem, self.study, self.works
+    def _with_lines(self, cases: list[Case], tops: Floats, step: Step) -> Study:
+        return self._work(self._started(cases, tops), step, GIVEN_LINES_SHARE * step.left)
 
-        def heard(current: Study = study) -> None:
-            step.offer(current.candidate(self.naive))
-            if not problem.is_sampled and current is study:
-                bound, gain = sum(block.bound for block in study.blocks), sum(block.best.gain for block in study.blocks)
-                is_closed = all(block.is_closed() for block in study.blocks) and bound - gain < 1e-6 * max(
-                    1, abs(study.profit())
-                )
-                step.prove(-exact(round(study.profit() if is_closed else max(bound, gain) - study.penalties, 9)))
+    def _for_the_mean(self, cases: list[Case], step: Step) -> Study:
+        """Lines built for the mean demand of these cases, and run as well as they can be in those that are scored."""
+        mean = sum(case.probability * np.array(case.demand) for case in cases)
+        tops = self._work(Study(self.works, [Case(1, np.asarray(mean).tolist())]), step, 0.05 * step.left).tops()
+        study = self._with_lines(self.problem.cases, tops, step)
+        self.mean_demand_profit = None if step.left <= 0 else round(study.profit(), 6)
+        return study
 
-        if works.builds and len(problem.cases) > 1 and self.naive is None:
-            heard()
-            start = self._for_the_mean(step)
-            study.blocks[0].offer(
-                start.rates, start.rates[:, :, None] * np.concatenate([block.best.hours for block in start.blocks])
-            )
-        heard()
-        if problem.is_sampled and works.builds:
-            tops = self._work(Study(works, problem.drawn(f"search/{step.seed}")), step, 0.6 * step.left).tops()
-            scored = Study(works, problem.cases, tops)
-            self._work(scored, step, step.left, lambda: heard(scored))
+    def _offer(self, study: Study, step: Step) -> None:
+        step.offer(on_caps(step.aim, study.candidate(self.mean_demand_profit)))
+
+    def _prove(self, study: Study, step: Step) -> None:
+        """A gap that is too small to count is closed, unless a limit lies within it."""
+        gain = sum(block.best.gain for block in study.blocks)
+        bound = sum(max(block.bound, block.best.gain) for block in study.blocks)
+        is_small = bound - gain < 1e-6 * max(1, abs(study.profit()))
+        is_closed = step.best and is_small and all(block.is_closed() for block in study.blocks)
+        most = study.profit() if is_closed else bound - study.penalties
+        step.only("profit", maximised=True).prove(-exact(round(most, 9)))
+
+    def improve(self, step: Step) -> None:
+        if self.problem.is_sampled and self.works.builds:
+            self._build_for_a_draw(step)
         else:
-            self._work(study, step, step.left, heard)
+            self._on_scored_cases(step)
+
+    def _on_scored_cases(self, step: Step) -> None:
+        cases = self.problem.cases
+        study = self._started(cases)
+
+        def heard() -> None:
+            self._offer(study, step)
+            if not self.problem.is_sampled:
+                self._prove(study, step)
+
+        self._offer(study, step)
+        if self.works.builds:
+            given = [self._with_lines(cases, start.tops, step) for start in self.starts]
+            if len(cases) > 1 and self.mean_demand_profit is None:
+                given.append(self._for_the_mean(cases, step))
+            for other in given:
+                study.offer(other.rates, other.quantities)
+        heard()
+        self._work(study, step, step.left, heard)
+
+    def _build_for_a_draw(self, step: Step) -> None:
+        """The lines are chosen on a draw of the search's own, and are paid for in full on the one that is scored."""
+        problem, works = self.problem, self.works
+        drawn = problem.drawn(f"search/{step.seed}")
+        search = self._started(drawn)
+        given = [Study(works, problem.cases)]
+        given += [self._started(problem.cases, start.tops) for start in self.starts]
+        for study in given:
+            self._offer(study, step)
+        for study in given[1:]:
+            self._work(study, step, GIVEN_LINES_SHARE * step.left)
+        # The earlier ones are offered again, since each can now be compared with the lines for the mean demand.
+        for study in [self._for_the_mean(drawn, step), *given]:
+            self._offer(study, step)
+        for start in self.starts:
+            rerun = self._with_lines(drawn, start.tops, step)
+            search.offer(rerun.rates, rerun.quantities)
+        scored = self._started(problem.cases, self._work(search, step, SEARCH_DRAW_SHARE * step.left).tops())
+        self._work(scored, step, step.left, partial(self._offer, scored, step))
+        if not step.best and not step.over:
+            self._on_scored_cases(step)
+            if step.best:
+                message = (
+                    "No lines built for the search's sample keep the limit on profit, so they were chosen on the "
+                    "sample that is scored. The profit leans high."
+                )
+                self.warnings.append(note("sampled", message, "/problem/limits/profit"))
 
 
 def warm() -> None:

@@ -4,20 +4,17 @@ from collections.abc import Callable
 
 import numpy as np
 
-from workers.engine.highs import Highs
 from workers.engine.step import Step
 from workers.kernels import Floats, Ints
-from workers.solvers.network_capacity.network import Design, Network, TwoStage
-from workers.solvers.network_capacity.queues import Queues, undominated
+from workers.solvers.network_capacity.flows import Flows
+from workers.solvers.network_capacity.network import Network
+from workers.solvers.network_capacity.queues import undominated
+
+MOST_COUNTS = 2000
+"""How many numbers of machines are tried for a work center without a queue."""
 
 
-def flows_for(network: Network, machines: Ints, nominal: Floats | None, step: Step) -> Design | None:
-    model = TwoStage(network, machines, nominal)
-    solution = Highs(model.model, model.measures["profit"] * -1).solve(lambda: step.left <= 0, step.left).solution
-    return None if solution is None else model.read(solution)
-
-
-def _surface(network: Network, fewest: Ints, nominal: Floats | None, step: Step) -> Callable[[int, Ints], Floats]:
+def _surface(network: Network, fewest: Ints, nominal: Flows | None, step: Step) -> Callable[[int, Ints], Floats]:
     """Regression (7), with a square for each work center: the expected margin that its machines add."""
     random, over = np.random.default_rng(step.seed), step.until(0.5 * step.left)
     most = np.maximum(fewest, np.minimum(network.useful, network.most)).astype(np.int64)
@@ -25,7 +22,8 @@ def _surface(network: Network, fewest: Ints, nominal: Floats | None, step: Step)
     margins = list[float]()
     while len(points) < 10 * len(most) + 10 and not over():
         machines = most - np.floor((most - fewest + 1) * random.random(len(most)) ** 2).astype(np.int64)
-        if not (found := flows_for(network, machines, nominal, step)):
+        found = network.design(machines, nominal, lambda: step.left <= 0)
+        if found.unsolved:
             break
         points.append(most - machines)
         margins.append(found.values["profit"] + found.values["investment"])
@@ -38,9 +36,12 @@ def _surface(network: Network, fewest: Ints, nominal: Floats | None, step: Step)
     )
 
 
-def in_two_levels(network: Network, queues: Queues | None, nominal: Floats | None, step: Step) -> Ints:
+def in_two_levels(network: Network, nominal: Flows | None, step: Step) -> Ints:
     """The machines of each point on the merged front of fitted profit against cycle time, or else investment."""
     count = len(network.time)
+    queues = network.queues(nominal) if nominal else None
+    if queues and (queues.fewest > network.most).any():
+        return np.zeros((0, count), np.int64)
     fewest = queues.fewest if queues else np.zeros(count, np.int64)
     margin = (
         _surface(network, fewest, nominal, step) if "profit" in step.aim.measures else lambda _, counts: 0.0 * counts
@@ -55,7 +56,8 @@ def in_two_levels(network: Network, queues: Queues | None, nominal: Floats | Non
         own = queues.front(cost, lambda: step.over, np.flatnonzero(owners == owner).tolist())
         parts.append((own.costs, own.times, own.machines))
     for at in (at for at in range(count) if not queues or at not in queues.loaded):
-        counts = np.arange(int(min(network.useful[at], network.most[at])) + 1)
+        most = int(min(network.useful[at], network.most[at]))
+        counts = np.linspace(0, most, min(most + 1, MOST_COUNTS)).round().astype(np.int64)
         parts.append(
             (
                 cost(at, counts),

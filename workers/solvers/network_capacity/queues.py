@@ -12,6 +12,10 @@ from app.kinds.network_capacity.problem import NetworkCapacityProblem
 from workers.kernels import Floats, Ints
 
 MOST_LABELS = 30_000
+MOST_MACHINES = 10**12
+UTILIZATION_NOISE = 5e-10
+NEGLIGIBLE_WAITING = 5e-10
+"""As a share of the process time. It lies within what the checker allows a limit on `cycle_time` to be passed by."""
 
 
 @dataclass(frozen=True)
@@ -45,10 +49,10 @@ class Queues:
         self.centers, self.is_propagated = problem.work_centers, problem.variability == "propagated"
         self.busy = loads / [one.available_time for one in self.centers]
         self.process, self.loaded = loads / np.maximum(units, 1e-300), np.flatnonzero(loads > 0).tolist()
-        shares = np.array([one.max_utilization + 5e-10 for one in self.centers])
+        shares = np.array([one.max_utilization + UTILIZATION_NOISE for one in self.centers])
         self.fewest = np.minimum(
             np.where(loads > 0, np.maximum(np.floor(self.busy * (1 + 1e-12)) + 1, np.ceil(self.busy / shares)), 0),
-            10**12,
+            MOST_MACHINES,
         ).astype(np.int64)
 
     def stage(self, at: int, machines: Any, arrivals: Any) -> tuple[Any, Any]:
@@ -74,14 +78,16 @@ class Queues:
         return math.fsum(times)
 
     def counts(self, at: int, useful: int = 0) -> Ints:
-        """The machines worth trying: as many as are `useful` elsewhere, or until waiting is a billionth of the time."""
+        """The machines worth trying: as many as are `useful` elsewhere, or until waiting is negligible."""
         most, fewest = self.centers[at].max_machines, int(self.fewest[at])
         every = np.arange(fewest, min(math.inf if most is None else most, max(3 * fewest + 60, useful)) + 1).astype(
             np.int64
         )
         if self.is_propagated and most is not None:
             return every
-        is_idle = self.stage(at, every, 100 if self.is_propagated else None)[0] < self.process[at] * (1 + 1e-9)
+        is_idle = self.stage(at, every, 100 if self.is_propagated else None)[0] < self.process[at] * (
+            1 + NEGLIGIBLE_WAITING
+        )
         return every[(np.cumsum(is_idle) <= 1) | (every <= useful)]
 
     @property

@@ -9,11 +9,12 @@ import numpy as np
 from workers.engine.mip import Goal
 from workers.engine.step import Step
 from workers.kernels import Floats
-from workers.solvers.network_capacity.network import Design, Network, TwoStage
+from workers.solvers.network_capacity.model import TwoStage
+from workers.solvers.network_capacity.network import Design, Network
 
 
 class Rounding:
-    def __init__(self, network: Network, step: Step, offer: Callable[[Design], None]) -> None:
+    def __init__(self, network: Network, step: Step, offer: Callable[[Design], object]) -> None:
         self.model, self.step, self.offer, self.most = TwoStage(network), step, offer, network.most
         self.highs = Goal(step, self.model.model, self.model.measures, network.units).solver(relaxed=True)
         self.best: Floats | None = None
@@ -32,14 +33,18 @@ class Rounding:
         self.offer(self.model.read(outcome.solution))
         return True
 
-    def run(self, over: Callable[[], bool]) -> None:
-        """Work centers in series pay off only together, so whole networks are scaled as well as single counts moved."""
+    def round(self, over: Callable[[], bool]) -> None:
+        """Work centers in series pay off only together, so whole networks are scaled."""
         if self.has_run or (relaxed := self.highs.solve(over, self.step.left).solution) is None:
             return
         self.has_run, counts = True, relaxed[self.model.machines]
         for scale, lift in product((1, 1.05, 0.95, 1.1, 0.9, 1.2, 0.8), (0.5, 0.7, 0.9, 0.3)):
             self._is_better(np.floor(scale * counts + lift), over)
-        moves, idle = list(product(range(len(counts)), (1, -1))), 0
+
+    def run(self, over: Callable[[], bool]) -> None:
+        """Rounds, and then moves single counts."""
+        self.round(over)
+        moves, idle = list(product(range(len(self.most)), (1, -1))), 0
         while self.best is not None and idle < len(moves) and not over():
             (at, change), machines = moves[0], self.best.copy()
             machines[at] += change

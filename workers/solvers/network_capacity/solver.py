@@ -1,235 +1,268 @@
-"""Chooses machines by the two-stage MIP or from an exact front, and searches the shares of work that can be shared."""
+"""Searches for machines on the scenarios that suit a step, and scores what it finds on those of the checker.
 
-from collections.abc import Iterator
-from dataclasses import replace
+With `samples`, these are two different draws. The search's draw then proves nothing about the profit.
+"""
+
+import math
+import time
+from collections.abc import Callable, Iterator
 from fractions import Fraction
-from functools import partial
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from app.kinds.faults import pointer
 from app.kinds.network_capacity.problem import NetworkCapacityProblem
+from app.kinds.network_capacity.scenarios import drawn_scenarios
 from app.kinds.request import Options
-from app.kinds.result import Note, note
+from app.kinds.result import Kpis, Note, note
 from app.kinds.values import counted, figure
-from workers.engine.candidate import Candidate, on_caps
-from workers.engine.grid import exact
-from workers.engine.highs import Highs
-from workers.engine.linear import Sum
-from workers.engine.mip import Goal, range_of
+from workers.engine.aim import Aim, Row
+from workers.engine.candidate import on_caps
 from workers.engine.step import Step
-from workers.kernels import Floats, Ints
-from workers.solvers.network_capacity.levels import flows_for, in_two_levels
-from workers.solvers.network_capacity.network import Design, Network, TwoStage
-from workers.solvers.network_capacity.queues import Front, Queues
-from workers.solvers.network_capacity.rounding import Rounding
+from workers.solvers.network_capacity.flows import Cases, Flows
+from workers.solvers.network_capacity.network import Design, Network
+from workers.solvers.network_capacity.scoring import Scorer
+from workers.solvers.network_capacity.search import STARTS_SHARE, Search, best_design, offer
+from workers.solvers.network_capacity.starts import start_of
 
-SHARE_ROUNDS = 12
+PILOT_SAMPLES = (3, 10, 30, 100, 300, 1000)
+PILOT_SHARE = 0.25
+"""A first plan is made from the most of these samples that this share of the time allows."""
+PILOT_GROWTH = 4
+"""The next of them takes at least so many times as long."""
+CORRECTIONS = 4
+"""How often the search's profit is corrected by its last error, where a cap or a reference makes its level matter."""
+SCORING_PAUSE = 4
+"""While a search runs, its plans are scored no more often than once in so many times what scoring takes."""
+LEAST_PAUSE_SECONDS = 2
+CAP_MARGIN = Fraction(3, 10**6)
+"""The share by which a cap is tightened so that HiGHS's tolerance cannot reach past it."""
+MOST_MODEL_FLOWS = 1_000_000
+
+
+def _with_profit_raised(aim: Aim, error: Fraction) -> Aim:
+    def raised(row: Row) -> Row:
+        return Row(row.weights, row.constant + row.weights.get("profit", 0) * error)
+
+    return Aim(tuple(map(raised, aim.rows)), tuple(map(raised, aim.caps)))
+
+
+def _aims_for_any_plan(aim: Aim) -> Iterator[Aim]:
+    """Ways to a plan within caps that a search has missed: keep clear of them, or aim at the capped measures."""
+    loose = [cap for cap in aim.caps if "investment" not in cap.weights]
+    if loose:
+        clear = (cap.at_most(-CAP_MARGIN * (1 + abs(cap.constant))) if cap in loose else cap for cap in aim.caps)
+        yield Aim(aim.rows, tuple(clear))
+    for cap in aim.caps:
+        rows = (Row(cap.weights),)
+        yield Aim(rows)
+        if others := tuple(other for other in aim.caps if other.weights != cap.weights):
+            yield Aim(rows, others)
 
 
 class Solver:
     def __init__(self, problem: NetworkCapacityProblem, options: Options, starts: list[Any]) -> None:
-        self.network, self.method, self.warnings = Network(problem), options.method, list[Note]()
-        self.front: Front | None = None
-        self.levelled: list[Design] | None = None
-        self.random = np.random.default_rng(options.seed)
+        self.problem = problem
+        self.options = options
+        self.warnings: list[Note] = []
+        self.nominal = Cases(problem, problem.nominal) if problem.nominal else None
+        free = Cases(problem, problem.free_scenarios) if problem.free_scenarios else None
+        self.network = Network(problem, self.nominal, free)
+        self.starts = [start_of(self.network, plan) for plan in starts]
+        self.scorer = Scorer(self.network)
+        self.on_scored = Search(self.network, options.method, self.starts)
+        self.without_profit = Search(Network(problem, self.nominal, None), options.method, self.starts)
+        self.last_scored: Design | None = None
+
+    def _on_draw(self, count: int) -> Search:
+        drawn = Cases(self.problem, drawn_scenarios(self.problem, count, f"search/{self.options.seed}"))
+        return Search(Network(self.problem, self.nominal, drawn), self.options.method, self.starts)
+
+    @cached_property
+    def on_samples(self) -> Search:
+        return self._on_draw(self.problem.samples or 1)
 
     def resolution(self, measure: str) -> Fraction | None:
         return self.network.units.get(measure)
 
-    def _candidate(self, step: Step, design: Design) -> Candidate | None:
-        """Where profit is not asked for, the flows are still the best for the machines."""
-        network = self.network
-        if "profit" not in step.aim.measures and not network.is_nominal.all() and design.candidate():
-            richer = flows_for(network, design.machines, design.shares, step.afterwards(step.aim, step.run.left))
-            design = richer if richer and richer.candidate() else design
-        return design.candidate()
-
-    def _offer(self, step: Step, design: Design | None) -> None:
-        if found := design and self._candidate(step, design):
-            step.offer(on_caps(step.aim, found))
-
     def _obstacles(self) -> Iterator[Note]:
         """From the work that only one work center can do."""
-        network, problem = self.network, self.network.problem
-        queues = network.queues(network.demand[network.volume] * (network.choices == 1))
-        for at in np.flatnonzero(
-            (queues.fewest > network.most) | ((queues.busy > 0) & (network.max_share == 0))
-        ).tolist():
-            center = problem.work_centers[at]
-            allowed = counted(network.most[at], "machine") if center.max_utilization else ""
-            message = f"{center.id} has work for {figure(round(queues.busy[at], 2))} machines. " + (
-                f"To stay below 100% and within its max_utilization, it needs more than its {allowed}."
-                if allowed
-                else "Its max_utilization of 0 allows none."
-            )
+        if not (cases := self.nominal):
+            return
+        network = self.network
+        queues = network.queues(Flows(cases, cases.demand, np.zeros(cases.way_cost.shape)))
+        is_barred = (queues.busy > 0) & (network.max_utilization == 0)
+        for at in np.flatnonzero((queues.fewest > network.most) | is_barred).tolist():
+            message = f"{self.problem.work_centers[at].id} has work for {figure(round(queues.busy[at], 2))} machines. "
+            if is_barred[at]:
+                message += "Its max_utilization of 0 allows none."
+            else:
+                needed = counted(queues.fewest[at], "machine")
+                message += f"To stay below 100% and within its max_utilization, it needs at least {needed}, "
+                message += f"but its max_machines is {figure(network.most[at])}."
             yield note("overload", message, pointer("problem", "work_centers", at))
 
     def improve(self, step: Step) -> None:
-        network = self.network
         if causes := list(self._obstacles()):
             step.prove_none(*causes)
             return
-        if network.problem.samples and "profit" in step.aim.measures:
-            step = step.unproving()
-        nominal = network.demand[network.volume] / network.choices
-        if self.method == "hierarchical" and self._in_levels(step):
-            return
-        if not network.problem.asks_cycle_time:
-            self._offer(step, flows_for(network, 0 * network.useful, None, step))
-            helpers = [Rounding(network, step, partial(self._offer, step)).run] if step.threads > 1 else []
-            step.lead(lambda: self._by_model(step, TwoStage(network), proves=True), helpers)
-        elif network.has_choice:
-            self._with_shares(step)
+        self._choose(step)
+        if not step.best and not step.over:
+            self._find_any_plan(step)
+
+    def _choose(self, step: Step) -> None:
+        aim = step.aim
+        if not self.network.free:
+            self.on_scored.improve(step)
+        elif "profit" not in aim.measures:
+            self._prove_and_score(step, self.without_profit)
+        elif self.problem.samples:
+            self._fit_and_score(step)
+        elif "profit" in aim.aimed_at and len(aim.rows) == 1:
+            self.on_scored.improve(step)
         else:
-            self._at_loads(step, nominal, proves=True)
+            # Flows that just keep a cap on profit would understate what the machines earn.
+            self._prove_and_score(step, self.on_scored)
 
-    def _by_model(self, step: Step, model: TwoStage, proves: bool, seconds: float | None = None) -> Design | None:
-        """Gives the model's best solution, if it is solved."""
-        goal = Goal(step, model.model, model.measures, self.network.units)
-        outcome = goal.minimise(
-            lambda found: self._candidate(step, model.read(found)), seconds or step.left, proves=proves
-        )
-        return model.read(outcome.solution) if outcome.finished and outcome.solution is not None else None
+    def _score(self, step: Step, design: Design, is_dropped: Callable[[], bool] = lambda: False) -> Design | None:
+        is_fitted = self.problem.samples and "profit" in step.aim.measures
+        machines = self.scorer.with_free_machines(design) if is_fitted else design.machines
+        if scored := self.scorer.score(machines, design.nominal, step.run, is_dropped):
+            self.last_scored = scored
+            offer(step, scored)
+        return scored
 
-    def _at_loads(self, step: Step, nominal: Floats, proves: bool) -> None:
-        network, queues = self.network, self.network.queues(nominal)
-        if (queues.fewest > network.most).any():
-            return
-        if "profit" not in step.aim.measures or len(network.chance) == 1:
-            self._from_front(step, queues, nominal, proves)
-            return
-        proves &= queues.are_counts_complete
-        for hopeful in (False, True)[not queues.is_propagated :]:
-            model = TwoStage(network, nominal=nominal)
-            model.add_cycle_time(queues, hopeful, range_of(step.aim, "cycle_time", {})[1])
-            while (
-                (found := self._by_model(step, model, proves and hopeful))
-                and hopeful
-                and queues.is_propagated
-                and not step.over
-            ):
-                self._offer(
-                    step, replace(flows_for(network, found.machines, nominal, step) or found, machines=found.machines)
-                )
-                model.rule_out(found.machines)
+    def _trial(self, step: Step, aim: Aim, share: float = 1.0) -> Step:
+        """A step for a search, which leaves the time to score its plan."""
+        reserve = max(1.3 * self.scorer.seconds, 0.05 * step.left)
+        if self.problem.samples and not self.scorer.designs:
+            reserve = 0.5 * step.left
+        return step.aside(aim, min(share * step.left, max(step.left - reserve, 0.25 * step.left)))
 
-    def _from_front(self, step: Step, queues: Queues, nominal: Floats, proves: bool) -> None:
-        """With one scenario, profit is a constant less the investment."""
-        network, aim = self.network, step.aim
-        if not (proves and self.front):
-            self.front = queues.front(lambda at, counts: network.machine_cost[at] * counts, step.until(0.5 * step.left))
-        front = self.front
-        first = flows_for(network, self.front.machines[0], nominal, step.afterwards(aim, step.run.left))
-        if first is None:
-            if proves and step.left > 0:
-                step.prove_none()
-            return
-        values = {
-            "investment": front.costs,
-            "cycle_time": front.times,
-            "profit": first.values["profit"] + front.costs[0] - front.costs,
-        }
-        scores = np.max(
-            [
-                sum(
-                    (float(weight) * values[name] for name, weight in row.weights.items()),
-                    0 * front.costs + float(row.constant),
-                )
-                for row in aim.rows
-            ],
-            axis=0,
-        )
-        for name in aim.measures:
-            low, high = range_of(aim, name, network.units)
-            scores[(values[name] < low - 5e-8) | (values[name] > high + 5e-8)] = np.inf
-        if np.isfinite(scores.min()):
-            self._offer(step, replace(first, machines=front.machines[scores.argmin()]))
-        if proves and front.is_exact and (step.best or not np.isfinite(scores.min())):
+    def _run(self, step: Step, search: Search, trial: Step) -> Design | None:
+        """Runs the search in the trial, and scores its plan for the step: now and then, and at the end."""
+        scored, scored_at = step.best, time.monotonic()
+
+        def score_now_and_then(has_ended: Callable[[], bool]) -> None:
+            nonlocal scored, scored_at
+            found = trial.best
+            pause = max(LEAST_PAUSE_SECONDS, SCORING_PAUSE * self.scorer.seconds)
+            if found and found is not scored and found.state and time.monotonic() > scored_at + pause:
+                self._score(step, found.state, lambda: has_ended() and trial.best is not found)
+                scored, scored_at = found, time.monotonic()
+
+        step.lead(lambda: search.improve(trial), [score_now_and_then])
+        if trial.reason == "time_limit" and not step.over:
+            step.run.reasons.add("time_limit")
+        design = best_design(trial)
+        return self._score(step, design) if design and trial.best is not step.best else None
+
+    def _prove_and_score(self, step: Step, search: Search) -> None:
+        """For a search whose model agrees with the checker on all measures of the step."""
+        trial = self._trial(step, step.aim)
+        if step.best:
+            trial.consider(step.best)
+        self._run(step, search, trial)
+        if trial.best and search is self.on_scored:
+            step.offer(trial.best)
+        if trial.infeasible:
             step.prove_none()
-        elif proves:
-            step.prove_floors(
-                {
-                    "investment": exact(front.costs[0]),
-                    "cycle_time": exact(float(queues.process.sum()) * (1 - 1e-9)),
-                    "profit": exact(round(values["profit"][0], 9)),
-                }
-            )
+        elif trial.bound is not None:
+            step.prove(trial.bound)
 
-    def _some_shares(self, step: Step, turn: int) -> Floats | None:
-        """The shares of the most profitable plan with some headroom, or of one with random prices for the ways."""
+    def _first_plans(self, step: Step) -> None:
+        """No machines, those of the plans to start from, and those for a few of the samples."""
         network = self.network
-        model = TwoStage(network, headroom=(0.999, 0.9, 0.75)[turn % 3])
-        prices = Sum.of(model.shares, self.random.random(len(model.shares)) * network.nominal * network.way_time)
-        objective = model.measures["profit"] * -1 if turn < 3 else prices
-        solution = (
-            Highs(model.model, objective, options={"mip_rel_gap": 1e-3})
-            .solve(lambda: step.over, 0.2 * step.left)
-            .solution
-        )
-        return None if solution is None else model.read(solution).shares
+        if network.free and not network.nominal and "profit" in step.aim.aimed_at:
+            offer(step, Design(network, 0 * network.useful, None, network.free.idle()))
+        over = step.until(STARTS_SHARE * step.left)
+        for start in self.starts:
+            if not over():
+                self._score(step, Design(network, start.machines, start.nominal, None))
+        if pilot := self._pilot(step):
+            self._score(step, pilot)
 
-    def _shifted(self, design: Design, step: Step) -> Floats:
-        """Moves work between the ways of one operation at a time, for as long as the aim gains at these machines."""
-        network, open_ways = self.network, np.flatnonzero(self.network.nominal & (self.network.choices > 1))
+    def _pilot(self, step: Step) -> Design | None:
+        """The time of a model grows much faster than its scenarios, so a few of them give a fair plan far sooner."""
+        design = None
+        end = time.monotonic() + PILOT_SHARE * step.left
+        for count in PILOT_SAMPLES:
+            began = time.monotonic()
+            if count >= (self.problem.samples or 0):
+                break
+            trial = step.aside(step.aim, end - began)
+            self._on_draw(count).sketch(trial)
+            design = best_design(trial) or design
+            if end - time.monotonic() < PILOT_GROWTH * (time.monotonic() - began):
+                break
+        return design
 
-        def score(one: Design) -> tuple[float, ...]:
-            if not np.isfinite(one.values["cycle_time"]):
-                return (np.inf,)
-            values = {name: Fraction(value) for name, value in one.values.items()}
-            return (
-                float(sum(max(cap.value(values), Fraction(0)) for cap in step.aim.caps)),
-                float(step.aim.value(values)),
-                one.values["cycle_time"],
-            )
+    def _fit_and_score(self, step: Step) -> None:
+        """Where the level of the profit matters, the search's is corrected by its error on the last plan scored."""
+        if not self.last_scored:
+            self._first_plans(step)
+        level_matters = len(step.aim.rows) > 1 or any("profit" in cap.weights for cap in step.aim.caps)
+        known = best_design(step) or self.last_scored
+        tried = set[bytes]()
+        for _ in range(CORRECTIONS if level_matters else 1):
+            if step.over:
+                return
+            error = Fraction(0)
+            refitted = known and self.on_samples.network.design(known.machines, known.nominal, lambda: step.over)
+            if known and refitted:
+                tried.add(known.machines.tobytes())
+                error = Fraction(known.values["profit"] - refitted.values["profit"])
+            trial = self._trial(step, _with_profit_raised(step.aim, error), 0.5 if level_matters else 1)
+            if refitted:
+                offer(trial, refitted)
+            known = self._run(step, self.on_samples, trial)
+            if not known or known.machines.tobytes() in tried:
+                return
 
-        best = score(design)
-        for _ in range(60 * len(open_ways)):
-            way, shares = self.random.choice(open_ways), design.shares.copy()
-            other = self.random.choice(np.flatnonzero(network.operation == network.operation[way]))
-            units = shares[way] * (1 if self.random.random() < 0.2 else 10 ** self.random.uniform(-3, 0))
-            shares[way], shares[other] = shares[way] - units, shares[other] + units
-            if way != other and not step.over and (found := score(trial := replace(design, shares=shares))) < best:
-                design, best = trial, found
-        self._offer(step, design)
-        return design.shares
+    def _find_any_plan(self, step: Step) -> None:
+        """For caps that the search has neither kept nor shown to be impossible."""
+        is_estimated = bool(self.problem.samples) and "profit" in step.aim.measures
+        if is_estimated and self._is_impossible_whatever_the_profit(step):
+            step.prove_none()
+        for aim in _aims_for_any_plan(step.aim):
+            if step.best or step.over:
+                break
+            self._choose(easier := step.aside(aim, step.left / 2, passes_on=True))
+            if easier.best:
+                step.offer(on_caps(step.aim, easier.best))
+        if step.best and self.network.has_choice and not step.over:
+            self._choose(step)
+        if is_estimated and not step.run.plans and not step.over:
+            self._fit_to_scored_draw(step)
 
-    def _with_shares(self, step: Step) -> None:
-        """The bound leaves waiting out: an operation's time is no less than the quickest on its work centers."""
-        network, relaxed = self.network, TwoStage(self.network)
-        is_used, quickest = network.nominal & (network.demand[network.volume] > 0), np.full(len(network.time), np.inf)
-        np.minimum.at(quickest, network.center[is_used], network.way_time[is_used])
-        surely = np.unique(network.center[is_used & (network.choices == 1)])
-        relaxed.measures["cycle_time"] = Sum.of(constant=float(quickest[surely].sum()))
-        self._by_model(step, relaxed, proves=True, seconds=0.2 * step.left)
-        for turn in range(SHARE_ROUNDS):
-            shares = None if step.over else self._some_shares(step, turn)
-            part = step.aside(step.aim, step.left / 2, passes_on=True)
-            for _ in range(3 * (shares is not None)):
-                assert shares is not None
-                self._at_loads(part, shares, proves=False)
-                most = np.minimum(network.most, 2 * network.useful + 5).astype(np.int64)
-                if start := (part.best.state if part.best else flows_for(network, most, shares, step)):
-                    shares = self._shifted(start, part)
+    def _is_impossible_whatever_the_profit(self, step: Step) -> bool:
+        caps = tuple(cap for cap in step.aim.caps if "profit" not in cap.weights)
+        trial = step.aside(Aim((Row({}),), caps), step.left / 4)
+        self.without_profit.improve(trial)
+        return trial.infeasible
 
-    def _in_levels(self, step: Step) -> bool:
-        """Returns whether that gives a plan."""
-        network, is_queued = self.network, self.network.problem.asks_cycle_time
-        if self.levelled is None:
-            nominal = (
-                self._some_shares(step, 1)
-                if is_queued and network.has_choice
-                else network.demand[network.volume] / network.choices
-            )
-            queues = network.queues(nominal) if is_queued and nominal is not None else None
-            if nominal is None or not len(network.time):
-                return False
-            points: Ints = in_two_levels(network, queues, nominal, step)
-            self.levelled = [found for machines in points if (found := flows_for(network, machines, nominal, step))]
-        for design in self.levelled:
-            self._offer(step, design)
-        return step.best is not None
+    def _fit_to_scored_draw(self, step: Step) -> None:
+        """The last resort for a limit on profit that no plan for the samples keeps."""
+        if "profit" in self.problem.limits and self.problem.sizes()["scored_flows"].count <= MOST_MODEL_FLOWS:
+            self._run(step, self.on_scored, self._trial(step, step.aim))
+            if step.best:
+                message = (
+                    "No plan made from the samples keeps the limit on profit, so the machines were chosen on the draw "
+                    "that is scored. The profit leans a little high."
+                )
+                self.warnings.append(note("sampled", message, "/problem/limits/profit"))
+
+    def explain(self, kpis: Kpis) -> Iterator[Note]:
+        for design in self.scorer.unfinished:
+            if self.problem.samples and math.isclose(design.values["profit"], kpis["profit"], rel_tol=1e-9):
+                message = (
+                    f"Time ran out before the best flows were found in {counted(design.unsolved, 'drawn scenario')}. "
+                    "Simpler flows count there, so the profit leans low."
+                )
+                yield note("sampled", message, "/options/time_limit")
+                return
 
 
 def warm() -> None:

@@ -43,12 +43,16 @@ def _length(moves: Floats, side: Floats) -> float:
     return math.sqrt(float((moves**2 / side[k.PACE]).sum()))
 
 
-def approach(model: Linear, cost: Sum, over: Callable[[], bool]) -> Iterator[tuple[Floats, Floats]]:
+def approach(
+    model: Linear, cost: Sum, over: Callable[[], bool], start: Floats | None = None
+) -> Iterator[tuple[Floats, Floats]]:
     """Ever better solutions and duals, which keep the rules only nearly. Columns of one row alone are left at 0.
 
     Columns are from 0 up, and rows are equations or have no upper bound.
     """
     stripes, x, y, kept = _sides(model, cost)
+    if start is not None:
+        x[k.NOW] = x[k.ANCHOR] = start[kept]
     done, first, last, solution = 0, math.inf, math.inf, np.zeros(model.width)
     for batches in count(1):
         if over():

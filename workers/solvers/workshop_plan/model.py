@@ -18,6 +18,7 @@ class ShopModel:
         self.made = model.columns((len(steps), shop.periods), whole=shop.problem.whole_units)
         stock, came = model.columns(self.made.shape), given.came[steps] * ~is_fed[:, None]
         came[:, 0] += shop.opening[steps]
+        self.stock = stock
         rows = model.rows(came.shape, came, np.where(shop.is_pulled[steps, None], np.inf, came))
         model.put(rows, stock)
         model.put(rows, self.made)
@@ -49,6 +50,14 @@ class ShopModel:
                 Sum.of(idle, shop.idle[self.centers]),
             ]
         )
+
+    def solution_of(self, flows: Flows) -> Floats:
+        """Overtime and idle time are left at 0."""
+        solution = np.zeros(self.model.width)
+        solution[self.made] = flows.made[self.steps]
+        solution[self.stock] = flows.stocks[self.steps].clip(0)
+        solution[self.shares] = flows.shares[self.chosen]
+        return solution
 
     def read(self, solution: Floats, into: Flows, duals: Floats | None, is_whole: bool) -> Flows:
         shop, made, solution = into.shop, into.made.copy(), np.where(solution > 1e-9, solution, 0)

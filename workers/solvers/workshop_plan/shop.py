@@ -12,6 +12,9 @@ from workers.engine.candidate import Candidate
 from workers.engine.grid import exact
 from workers.kernels import Floats
 
+TIE_BREAK = 1e-10
+"""A plan without shadow prices counts as dearer by this share, so that one with them wins a tie."""
+
 
 class Shop:
     def __init__(self, problem: WorkshopPlanProblem) -> None:
@@ -141,4 +144,6 @@ class Flows:
             and within(abs(totals - shop.least), 0, totals)[shop.is_last].all()
         ):
             return None
-        return Candidate({"total_cost": exact(round(max(0, self.cost()), 9))}, self.draft, self)
+        cost = round(max(0, self.cost()), 9)
+        ranked = cost + TIE_BREAK * (1 + cost) if self.prices is None else cost
+        return Candidate({"total_cost": exact(ranked)}, self.draft, self)

@@ -9,7 +9,7 @@ import numpy as np
 
 from app.kinds.faults import pointer
 from app.kinds.request import Options
-from app.kinds.result import Note, note
+from app.kinds.result import Kpis, Note, note
 from app.kinds.values import figure
 from app.kinds.workshop_plan.problem import WorkshopPlanProblem
 from workers.engine.arrays import within
@@ -18,10 +18,12 @@ from workers.engine.linear import Linear, Sum
 from workers.engine.mip import Goal
 from workers.engine.step import Step
 from workers.kernels import Floats
+from workers.solvers.workshop_plan.bottlenecks import TimePrices, bottlenecks
 from workers.solvers.workshop_plan.first_order import approach
 from workers.solvers.workshop_plan.model import ShopModel
 from workers.solvers.workshop_plan.proof import bound_at
 from workers.solvers.workshop_plan.shop import Flows, Shop
+from workers.solvers.workshop_plan.starts import started_from
 
 SIMPLEX_COLUMNS, BARRIER_COLUMNS, MOST_ROUNDS = 2000, 20_000, 50
 
@@ -34,6 +36,8 @@ def _offer(step: Step, flows: Flows) -> None:
 class Solver:
     def __init__(self, problem: WorkshopPlanProblem, options: Options, starts: list[Any]) -> None:
         self.shop, self.method, self.warnings = Shop(problem), options.method, list[Note]()
+        self.starts = [started_from(self.shop, plan) for plan in starts]
+        self.priced: TimePrices | None = None
 
     def resolution(self, measure: str) -> Fraction | None:
         return None
@@ -51,28 +55,51 @@ class Solver:
         if causes := list(self._lacking(start)):
             whole.prove_none(*causes)
             return
-        # A plan with shadow prices should win a tie, so the simple one comes first only where that takes long.
+        plans = [flows for flows in (*self.starts, start) if flows.candidate()] or [start]
+        cheapest = min(plans, key=Flows.cost)
+        # Within a `gap`, it would end the search without shadow prices. So it comes first only if they take long.
         if start.made.size > SIMPLEX_COLUMNS:
-            _offer(step, start)
+            _offer(step, cheapest)
         step.prove(Fraction(float((self.shop.holding * self.shop.opening).sum()) * (1 - 1e-12)))
         if self.method == "interaction-prediction":
-            self._cell_by_cell(step, start)
+            self._cell_by_cell(step, plans[0])
         else:
-            self._at_once(step, start)
-        _offer(step, start)
+            self._at_once(step, cheapest)
+        _offer(step, cheapest)
+        if not whole.best and not whole.over:
+            self._to_the_limit(whole, cheapest)
+
+    def explain(self, kpis: Kpis) -> Iterator[Note]:
+        if self.priced:
+            yield from bottlenecks(self.shop, self.priced, kpis["total_cost"])
 
     def _at_once(self, step: Step, start: Flows) -> None:
-        """With whole units, the shadow prices are those of the linear program."""
         model = ShopModel(start, np.ones(len(start.made), bool))
-        goal, is_whole = Goal(step, model.model, {"total_cost": model.cost}, {}), self.shop.problem.whole_units
+        goal = Goal(step, model.model, {"total_cost": model.cost}, {})
         is_large = self.method == "auto" and model.model.width > BARRIER_COLUMNS
         duals = self._by_gradients(step, model, goal) if is_large else self._by_factors(step, model, goal)
-        if is_whole and step.best:
-            known = step.best.state if isinstance(step.best.state, Flows) else start
-            hint = model.made.ravel(), known.made.ravel()
-            goal.minimise(
-                lambda found: model.read(found, start, duals, True).candidate(), step.left, proves=True, hint=hint
-            )
+        if self.shop.problem.whole_units and step.best:
+            self._in_whole_units(step, model, duals)
+
+    def _to_the_limit(self, whole: Step, start: Flows) -> None:
+        """For a limit that lies between the bound and the plan at which a heuristic, a tolerance or a `gap` stopped."""
+        step = whole.only("total_cost")
+        model = ShopModel(start, np.ones(len(start.made), bool))
+        duals = self._by_factors(step, model, Goal(step, model.model, {"total_cost": model.cost}, {}))
+        if self.shop.problem.whole_units and not whole.best:
+            self._in_whole_units(whole, model, duals)
+
+    def _in_whole_units(self, step: Step, model: ShopModel, duals: Floats | None) -> None:
+        """The shadow prices stay those of the linear program."""
+        known = model.given
+        if step.best and isinstance(step.best.state, Flows) and step.best.state.cost() < known.cost():
+            known = step.best.state
+        Goal(step, model.model, {"total_cost": model.cost}, {}).minimise(
+            lambda found: model.read(found, model.given, duals, True).candidate(),
+            step.left,
+            proves=True,
+            hint=(model.made.ravel(), known.made.ravel()),
+        )
 
     def _by_factors(self, step: Step, model: ShopModel, goal: Goal) -> Floats | None:
         by_barrier = self.method == "interior-point" or model.model.width > SIMPLEX_COLUMNS
@@ -82,6 +109,7 @@ class Solver:
             return None
         flows = model.read(outcome.solution, model.given, duals := outcome.prices / goal.scale, False)
         _offer(step, flows.mended() if self.shop.problem.whole_units or not flows.candidate() else flows)
+        self.priced = TimePrices(-duals[model.loads], outcome.bound / goal.scale)
         goal.prove(outcome.bound)
         return duals
 
@@ -91,11 +119,15 @@ class Solver:
 
         def take(solution: Floats, duals: Floats) -> None:
             _offer(step, model.read(solution, model.given, duals, False).mended())
-            goal.prove(goal.scale * bound_at(self.shop, -duals[model.loads], duals[model.totals]))
+            prices = (-duals[model.loads]).clip(-self.shop.idle, self.shop.overtime)
+            bound = bound_at(self.shop, prices, duals[model.totals])
+            self.priced = TimePrices(prices, bound)
+            goal.prove(goal.scale * bound)
 
+        start = model.solution_of(model.given) if model.given in self.starts else None
         with ThreadPoolExecutor(1) as beside:
             taken = beside.submit(lambda: None)
-            for solution, duals in approach(model.model, model.cost, over):
+            for solution, duals in approach(model.model, model.cost, over, start):
                 taken.result()
                 taken = beside.submit(take, solution.copy(), duals)
                 if step.threads == 1:
@@ -116,6 +148,7 @@ class Solver:
                     return
                 flows = model.read(outcome.solution, flows, outcome.prices, self.shop.problem.whole_units)
             _offer(step, flows)
+            self.priced = None if flows.prices is None else TimePrices(flows.prices)
             if np.allclose(flows.made, predicted.made, 0, 1e-7):
                 return
             predicted = flows

@@ -1,3 +1,5 @@
+import statistics
+
 import pytest
 
 from app.kinds.line_capacity.problem import BassDemand
@@ -64,6 +66,33 @@ def test_a_sampled_profit_has_an_interval_and_no_proof():
     spread = result["plan"]["uncertainty"]
     assert (result["status"], result["objectives"][0]["bound"]) == ("feasible", None)
     assert spread["profit_low"] < result["kpis"]["profit"] < spread["profit_high"]
+
+
+SLOPED = factory({"build_cost": [{"up_to_rate": 6, "per_rate": 5}]}, {"demand_model": {"type": "normal", "cv": 0.3}})
+
+
+def test_lines_are_not_fitted_to_the_sample_that_is_scored():
+    problem = SLOPED | {"samples": 2}
+    builds = {solve(problem | {"scoring_seed": seed}, KIND)["plan"]["builds"][0]["rate"] for seed in range(6)}
+    assert len(builds) <= 2, "Those for the search's sample, or for its mean."
+
+
+def test_a_limit_that_the_search_s_sample_misses_is_still_kept():
+    problem = SLOPED | {"samples": 2}
+    worst, *_, best = sorted((solve(problem, KIND, seed=seed)["kpis"]["profit"], seed) for seed in range(3))
+    result = solve(problem | {"limits": {"profit": best[0]}}, KIND, seed=worst[1])
+    assert (result["status"], result["objectives"][0]["bound"], codes(result["warnings"])) == (
+        "feasible",
+        None,
+        {"sampled"},
+    )
+
+
+@pytest.mark.parametrize(("samples", "student_t"), [(2, 12.706), (6, 2.571), (20, 2.093)])
+def test_the_interval_of_a_small_sample_is_student_s(samples, student_t):
+    spread = evaluate(SLOPED | {"samples": samples}, {"runs": []}, KIND)["plan"]["uncertainty"]
+    error = statistics.stdev(spread["profits"]) / samples**0.5
+    assert spread["profit_high"] - spread["profit_low"] == pytest.approx(2 * student_t * error, rel=2e-3)
 
 
 def test_bass_sales_follow_the_diffusion_equation():

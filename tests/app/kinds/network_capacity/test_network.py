@@ -7,6 +7,9 @@ from tests.support.solving import codes, evaluate, faults, solve
 
 KIND = "network-capacity"
 QUEUED = {"objectives": ["cycle_time"]}
+SLOWER = [{"probability": 0.5}, {"probability": 0.5, "time_factor": 1.2}]
+LONGER = [{"probability": 0.75}, {"probability": 0.25, "operations": [{"times": {"x": 5}}]}]
+SHARED = [{"probability": 0.75}, {"probability": 0.25, "operations": [{"times": {"x": 1, "y": 1}}]}]
 
 
 def network(center=(), product=(), **changes):
@@ -48,6 +51,16 @@ def test_the_cycle_time_is_that_of_a_simulated_queue(count, arrival_cv, process_
         (network(), machines(made=70, bought=10), "demand"),
         (network(**QUEUED), machines(made=70), "demand"),
         (network({"max_utilization": 0.7}, **QUEUED), machines(), "utilization"),
+        (network({"max_utilization": 0.7}), machines(), "utilization"),
+        (network({"max_utilization": 0.9}, scenarios=SLOWER), machines(), "utilization"),
+        (network(product={"variants": LONGER}), machines(), "capacity"),
+        (network(product={"variants": SHARED}), machines(), "share"),
+        (network(samples=2), machines(made=0, made_by_scenario=[80] * 999 + [81]), "demand"),
+        (network(samples=2), machines(1, made=0, made_by_scenario=[50] * 999 + [51]), "capacity"),
+        (network(samples=2), machines(made=0, made_by_scenario=[80, 80]), "stray_row"),
+        (network(samples=2), machines(made=80, scenario=2), "stray_row"),
+        (network(samples=2), machines(made=80, variant=1), "stray_row"),
+        (network(), machines(made=80, made_by_scenario=[80]), "stray_row"),
         (network(product={"demand": 100}, **QUEUED), machines(), "utilization"),
         (network(product={"operations": [{"times": {"x": 2, "y": 1}}]}), machines(), "share"),
         (network(product={"bom": {"M": 1}}, materials=[{"id": "M", "supply": 79}]), machines(), "supply"),
@@ -66,7 +79,10 @@ def test_drawn_scenarios_follow_variants_and_demand():
         samples=400,
     )
     result = solve(problem, KIND)
-    assert len({row["made"] for row in result["plan"]["volumes"]}) == 400
+    first, second = (row["made_by_scenario"] for row in result["plan"]["volumes"])
+    assert len({*first, *second} - {0}) == 1000
+    assert all(bool(one) != bool(other) for one, other in zip(first, second, strict=True))
+    assert result["plan"]["volumes"][0]["made"] == pytest.approx(sum(first) / 1000)
     assert result["kpis"]["profit"] == pytest.approx(80 * 3, rel=0.05)
 
 
@@ -83,6 +99,27 @@ def test_drawn_scenarios_follow_variants_and_demand():
 def test_a_sampled_profit_proves_nothing(goal, status, bounds):
     result = solve(network({}, {"demand_cv": 0.2}, samples=20, **goal), KIND)
     assert (result["status"], [one["bound"] for one in result["objectives"]]) == (status, bounds)
+
+
+def test_variants_count_at_their_expected_values():
+    problem = network(product={"variants": LONGER}, **QUEUED)
+    expected = network(product={"operations": [{"times": {"x": 2.75}}]}, **QUEUED)
+    assert evaluate(problem, machines(3), KIND)["kpis"] == evaluate(expected, machines(3), KIND)["kpis"]
+    assert solve(problem, KIND)["warnings"] == []
+
+
+@pytest.mark.parametrize("scenarios", [None, SLOWER])
+@pytest.mark.parametrize("scale", [1, 10**4])
+def test_a_limit_at_the_least_cycle_time_gives_a_plan(scale, scenarios):
+    product = {"operations": [{"times": {"x": 2 * scale}}]}
+    problem = network({"available_time": 100 * scale}, product, scenarios=scenarios)
+    least = evaluate(problem | QUEUED, machines(500), KIND)["kpis"]["cycle_time"]
+    assert solve(problem | {"limits": {"cycle_time": least}}, KIND)["plan"]
+
+
+def test_a_limit_on_profit_does_not_cut_the_flows_short():
+    result = solve(network(objectives=["investment"], limits={"profit": 1}), KIND)
+    assert (result["status"], result["kpis"]) == ("optimal", {"investment": 50, "profit": 150})
 
 
 def test_an_enterprise_is_reported():

@@ -129,3 +129,10 @@ def test_both_global_methods_agree_and_no_grid_beats_them(problem):
     assert auto["kpis"]["profit"] >= best_profit(problem, [step / 2 for step in range(13)]) - 1e-4
     assert rlt["kpis"]["profit"] == pytest.approx(auto["kpis"]["profit"], rel=2e-3, abs=0.2)
     assert rlt["objectives"][0]["bound"] >= auto["kpis"]["profit"] - 1e-4
+
+
+@given(factories(slopes=(4, 0, 9), most_lines=2), st.sampled_from([0, 0.2]))
+@settings(max_examples=EXAMPLES // 6)
+def test_a_limit_that_some_plan_keeps_gives_a_plan(problem, gap):
+    limit = round(best_profit(problem, [step / 2 for step in range(13)]), 9)
+    assert solve(problem | {"limits": {"profit": limit}}, KIND, gap=gap)["plan"]

@@ -4,7 +4,7 @@ from collections import defaultdict
 from itertools import product
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from tests.support.drawing import EXAMPLES, chance, fields
@@ -22,6 +22,12 @@ def networks(draw, is_shared):
     def operation():
         names = draw(st.sampled_from(["x", "y", "z", *["xy", "yz"] * 2 * is_shared]))
         return {"times": {name: draw(st.sampled_from([1, 0.5, 2])) for name in names}}
+
+    def variants():
+        return [
+            fields(probability=0.25, operations=[operation()], bom=maybe(st.just({"M": 2}), 2)),
+            fields(probability=0.75, operations=[operation()] if draw(st.booleans()) else None),
+        ]
 
     return fields(
         work_centers=[
@@ -47,6 +53,7 @@ def networks(draw, is_shared):
                 operations=[operation() for _ in range(draw(st.integers(1, 2)))],
                 bom=maybe(st.just({"M": 1}), 2),
                 outsourcing_cost=maybe(st.sampled_from([3, 7])),
+                variants=variants() if draw(st.integers(0, 3)) == 3 else None,
             )
             for name in "AB"
         ],
@@ -57,23 +64,31 @@ def networks(draw, is_shared):
     )
 
 
+def mix(one):
+    """A product's variants, each with its share, operations and bom."""
+    own = {"operations": one["operations"], "bom": one.get("bom", {})}
+    return [own | variant for variant in one.get("variants", [{"probability": 1}])]
+
+
 def margin(problem, machines, scenario, makes_all=False):
     program, loads, used = Program(), defaultdict(int), 0
     for one in problem["products"]:
-        demand, usage = scenario.get("demand", {}).get(one["id"], one["demand"]), one.get("bom", {}).get("M", 0)
+        demand = scenario.get("demand", {}).get(one["id"], one["demand"])
+        usage = sum(variant["probability"] * variant["bom"].get("M", 0) for variant in mix(one))
         made = program.amount(usage - one["price"])
         bought = program.amount(one.get("outsourcing_cost", 0) - one["price"], None if "outsourcing_cost" in one else 0)
         program.require(made + bought <= demand)
         program.require(made >= demand * makes_all)
         used += usage * made
-        for operation in one["operations"]:
-            shares = {name: program.amount() for name in operation["times"]}
-            program.require(sum(shares.values()) == made)
-            for name, share in shares.items():
-                loads[name] += share * operation["times"][name] * scenario.get("time_factor", 1)
+        for variant in mix(one):
+            for operation in variant["operations"]:
+                shares = {name: program.amount() for name in operation["times"]}
+                program.require(sum(shares.values()) == variant["probability"] * made)
+                for name, share in shares.items():
+                    loads[name] += share * operation["times"][name] * scenario.get("time_factor", 1)
     program.require(used <= problem["materials"][0].get("supply", 1000))
     for center, count in zip(problem["work_centers"], machines, strict=True):
-        program.require(loads[center["id"]] <= count * center["available_time"])
+        program.require(loads[center["id"]] <= count * center["available_time"] * center.get("max_utilization", 1))
         program.costs.append(center.get("time_cost", 0) * loads[center["id"]])
     return None if (loss := program.least()) is None else -loss
 
@@ -99,9 +114,10 @@ def cycle_time(problem, machines, work):
 def outcomes(problem, is_queued):
     """Where work is shared and queued, only the plans that give each operation to one work center."""
     ways = [
-        [(name, one["demand"], time) for name, time in step["times"].items()]
+        [(name, variant["probability"] * one["demand"], time) for name, time in step["times"].items()]
         for one in problem["products"]
-        for step in one["operations"]
+        for variant in mix(one)
+        for step in variant["operations"]
     ]
     for machines in product(*(range(center["max_machines"] + 1) for center in problem["work_centers"])):
         times = [time for work in product(*ways) if (time := cycle_time(problem, machines, work)) is not None]
@@ -153,3 +169,19 @@ def test_two_levels_give_a_plan_where_there_is_one(problem, objectives):
         assert max(best, signed(KIND, result["kpis"], objectives[:1])) == pytest.approx(
             signed(KIND, result["kpis"], objectives[:1])
         )
+
+
+@given(networks(is_shared=True), st.data())
+@settings(max_examples=EXAMPLES // 6)
+def test_a_limit_that_some_plan_keeps_gives_a_plan(problem, data):
+    """Also where work is shared, and also a hair away from the values of other plans."""
+    every = list(outcomes(problem, is_queued=True))
+    assume(every)
+    name = data.draw(st.sampled_from(["cycle_time", "profit"]))
+    sign = 1 if name == "cycle_time" else -1
+    values = sorted({round(sign * one[name], 9) for one in every})
+    at = data.draw(st.integers(0, min(3, len(values) - 1)))
+    hair = data.draw(st.sampled_from([0, 1e-6, *[-2e-7, -2e-6] * (values[at] - values[0] > 1e-5)]))
+    objective = data.draw(st.sampled_from(["profit", "investment", "cycle_time"]))
+    limits = {"cycle_time": 1e6, name: sign * (values[at] + hair)}
+    assert solve(problem | {"objectives": [objective], "limits": limits}, KIND)["plan"]

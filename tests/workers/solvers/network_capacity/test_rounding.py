@@ -1,6 +1,7 @@
 from benchmarks.usual import usual
 from tests.support.solving import accept, solve
 from workers.engine.goals import trial_step
+from workers.solvers.network_capacity.flows import Cases
 from workers.solvers.network_capacity.network import Network
 from workers.solvers.network_capacity.rounding import Rounding
 
@@ -10,8 +11,7 @@ def test_rounding_alone_comes_near_the_optimum():
     problem["scenarios"] = [{**one, "probability": 0.25} for one in problem["scenarios"][:4]]
     accepted, profits = accept(problem, "network-capacity").problem, []
     step = trial_step(accepted)
-    Rounding(Network(accepted), step, lambda found: profits.append(found.candidate().values["profit"])).run(
-        lambda: False
-    )
+    network = Network(accepted, None, Cases(accepted, accepted.free_scenarios))
+    Rounding(network, step, lambda found: profits.append(found.candidate().values["profit"])).run(lambda: False)
     best = solve(problem, "network-capacity")["kpis"]["profit"]
     assert 0.97 * best < max(profits) <= best + 1e-3

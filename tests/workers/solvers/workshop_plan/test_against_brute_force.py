@@ -5,7 +5,7 @@ from itertools import product
 from unittest.mock import patch
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from tests.support.drawing import EXAMPLES, chance, fields
@@ -135,3 +135,12 @@ def test_a_shadow_price_lies_between_the_gain_of_more_time_and_the_loss_of_less(
         for change in (0.01, -0.01):
             center["available_time"] = [times[0] + change, *times[1:]]
             assert max(least_cost(problem), base - prices * change) == pytest.approx(least_cost(problem), abs=1e-7)
+
+
+@given(workshops(), st.booleans(), st.sampled_from(["auto", "interaction-prediction"]), st.sampled_from([0, 0.5]))
+@settings(max_examples=EXAMPLES // 2)
+def test_a_limit_at_the_optimum_gives_a_plan(problem, whole_units, method, gap):
+    best = solve(problem := problem | {"whole_units": whole_units}, KIND)
+    assume(best["plan"])
+    with patch("workers.solvers.workshop_plan.solver.BARRIER_COLUMNS", 1000 if whole_units else 0):
+        assert solve(problem | {"limits": best["kpis"]}, KIND, method=method, gap=gap)["plan"]

@@ -354,6 +354,7 @@ from .product_sales import ProductSales
 from .product_times import ProductTimes
 from .product_times_additional_property_type_1 import ProductTimesAdditionalPropertyType1
 from .product_volume import ProductVolume
+from .profit_interval import ProfitInterval
 from .progress import Progress
 from .promise import Promise
 from .promise_decision import PromiseDecision
@@ -876,6 +877,7 @@ __all__ = (
     "ProductTimes",
     "ProductTimesAdditionalPropertyType1",
     "ProductVolume",
+    "ProfitInterval",
     "Progress",
     "Promise",
     "PromiseDecision",

@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from attrs import define as _attrs_define
 
@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from ..models.center_machines import CenterMachines
     from ..models.enterprise_report import EnterpriseReport
     from ..models.product_volume import ProductVolume
+    from ..models.profit_interval import ProfitInterval
     from ..models.work_share import WorkShare
 
 
@@ -25,14 +26,18 @@ class NetworkCapacityDraft:
         volumes (list[ProductVolume] | Unset): By default, all demand is made.
         shares (list[WorkShare] | Unset): Who does the operations that have several work centers.
         enterprises (list[EnterpriseReport] | Unset): Ignored.
+        uncertainty (None | ProfitInterval | Unset): Ignored.
     """
 
     machines: list[CenterMachines]
     volumes: list[ProductVolume] | Unset = UNSET
     shares: list[WorkShare] | Unset = UNSET
     enterprises: list[EnterpriseReport] | Unset = UNSET
+    uncertainty: None | ProfitInterval | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
+        from ..models.profit_interval import ProfitInterval  # noqa: PLC0415
+
         machines = []
         for machines_item_data in self.machines:
             machines_item = machines_item_data.to_dict()
@@ -59,6 +64,14 @@ class NetworkCapacityDraft:
                 enterprises_item = enterprises_item_data.to_dict()
                 enterprises.append(enterprises_item)
 
+        uncertainty: dict[str, Any] | None | Unset
+        if isinstance(self.uncertainty, Unset):
+            uncertainty = UNSET
+        elif isinstance(self.uncertainty, ProfitInterval):
+            uncertainty = self.uncertainty.to_dict()
+        else:
+            uncertainty = self.uncertainty
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -72,6 +85,8 @@ class NetworkCapacityDraft:
             field_dict["shares"] = shares
         if enterprises is not UNSET:
             field_dict["enterprises"] = enterprises
+        if uncertainty is not UNSET:
+            field_dict["uncertainty"] = uncertainty
 
         return field_dict
 
@@ -80,6 +95,7 @@ class NetworkCapacityDraft:
         from ..models.center_machines import CenterMachines  # noqa: PLC0415
         from ..models.enterprise_report import EnterpriseReport  # noqa: PLC0415
         from ..models.product_volume import ProductVolume  # noqa: PLC0415
+        from ..models.profit_interval import ProfitInterval  # noqa: PLC0415
         from ..models.work_share import WorkShare  # noqa: PLC0415
 
         d = dict(src_dict)
@@ -117,11 +133,29 @@ class NetworkCapacityDraft:
 
                 enterprises.append(enterprises_item)
 
+        def _parse_uncertainty(data: object) -> None | ProfitInterval | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                uncertainty_type_0 = ProfitInterval.from_dict(data)
+
+                return uncertainty_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | ProfitInterval | Unset, data)
+
+        uncertainty = _parse_uncertainty(d.pop("uncertainty", UNSET))
+
         network_capacity_draft = cls(
             machines=machines,
             volumes=volumes,
             shares=shares,
             enterprises=enterprises,
+            uncertainty=uncertainty,
         )
 
         return network_capacity_draft

@@ -1,14 +1,17 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from attrs import define as _attrs_define
+
+from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
     from ..models.center_machines import CenterMachines
     from ..models.enterprise_report import EnterpriseReport
     from ..models.product_volume import ProductVolume
+    from ..models.profit_interval import ProfitInterval
     from ..models.work_share import WorkShare
 
 
@@ -23,14 +26,18 @@ class NetworkCapacityPlan:
         volumes (list[ProductVolume]): What is made and bought, by scenario.
         shares (list[WorkShare]): Who does the operations that have several work centers.
         enterprises (list[EnterpriseReport]): Each enterprise's investment and its efficiencies, from 0 to 1.
+        uncertainty (None | ProfitInterval | Unset): How exact a profit from `samples` is; otherwise null.
     """
 
     machines: list[CenterMachines]
     volumes: list[ProductVolume]
     shares: list[WorkShare]
     enterprises: list[EnterpriseReport]
+    uncertainty: None | ProfitInterval | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
+        from ..models.profit_interval import ProfitInterval  # noqa: PLC0415
+
         machines = []
         for machines_item_data in self.machines:
             machines_item = machines_item_data.to_dict()
@@ -51,6 +58,14 @@ class NetworkCapacityPlan:
             enterprises_item = enterprises_item_data.to_dict()
             enterprises.append(enterprises_item)
 
+        uncertainty: dict[str, Any] | None | Unset
+        if isinstance(self.uncertainty, Unset):
+            uncertainty = UNSET
+        elif isinstance(self.uncertainty, ProfitInterval):
+            uncertainty = self.uncertainty.to_dict()
+        else:
+            uncertainty = self.uncertainty
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -61,6 +76,8 @@ class NetworkCapacityPlan:
                 "enterprises": enterprises,
             }
         )
+        if uncertainty is not UNSET:
+            field_dict["uncertainty"] = uncertainty
 
         return field_dict
 
@@ -69,6 +86,7 @@ class NetworkCapacityPlan:
         from ..models.center_machines import CenterMachines  # noqa: PLC0415
         from ..models.enterprise_report import EnterpriseReport  # noqa: PLC0415
         from ..models.product_volume import ProductVolume  # noqa: PLC0415
+        from ..models.profit_interval import ProfitInterval  # noqa: PLC0415
         from ..models.work_share import WorkShare  # noqa: PLC0415
 
         d = dict(src_dict)
@@ -100,11 +118,29 @@ class NetworkCapacityPlan:
 
             enterprises.append(enterprises_item)
 
+        def _parse_uncertainty(data: object) -> None | ProfitInterval | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                uncertainty_type_0 = ProfitInterval.from_dict(data)
+
+                return uncertainty_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | ProfitInterval | Unset, data)
+
+        uncertainty = _parse_uncertainty(d.pop("uncertainty", UNSET))
+
         network_capacity_plan = cls(
             machines=machines,
             volumes=volumes,
             shares=shares,
             enterprises=enterprises,
+            uncertainty=uncertainty,
         )
 
         return network_capacity_plan

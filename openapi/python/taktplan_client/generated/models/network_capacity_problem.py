@@ -38,8 +38,8 @@ class NetworkCapacityProblem:
         materials (list[BoughtMaterial] | Unset): What products are made of.
         scenarios (list[NetworkScenario] | None | Unset): The cases that may come, with probabilities that add up to 1.
         samples (int | None | Unset): In place of `scenarios`: how many to draw from `demand_cv`, `process_cv` and
-            `variants`.
-        scoring_seed (int | Unset): Fixes the drawn scenarios. Default: 0.
+            `variants` for the search.
+        scoring_seed (int | Unset): Fixes the fresh draw on which a plan made from `samples` is scored. Default: 0.
         variability (NetworkCapacityProblemVariability | Unset): `propagated`: the loaded work centers form a line in
             their order, and each gives the next its `arrival_cv`. Default: 'given'.
     """

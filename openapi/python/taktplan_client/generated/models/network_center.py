@@ -25,8 +25,8 @@ class NetworkCenter:
         machine_cost (float | Unset): Money per machine. Default: 0.0.
         time_cost (float | Unset): Money per time unit worked. Default: 0.0.
         max_machines (int | None | Unset): The most machines; unlimited by default.
-        max_utilization (float | Unset): The most of their time that the products' own demand may take, where
-            `cycle_time` is asked for. Default: 1.0.
+        max_utilization (float | Unset): The largest share of their time that may be worked, in every scenario. Default:
+            1.0.
         arrival_cv (float | Unset): The coefficient of variation of the time between arrivals. Default: 1.0.
         process_cv (float | None | Unset): That of the process time; 1 by default. Where it is given, drawn scenarios
             vary the center's times by it too.

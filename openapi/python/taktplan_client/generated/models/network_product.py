@@ -29,7 +29,8 @@ class NetworkProduct:
         bom (NetworkProductBom | Unset): Units of each material in a unit.
         outsourcing_cost (float | None | Unset): Money per unit bought finished. Left out, none can be.
         demand_cv (float | Unset): The standard deviation of the demand over its mean, in drawn scenarios. Default: 0.0.
-        variants (list[Variant] | Unset): The generic bill of material: each drawn scenario takes one.
+        variants (list[Variant] | Unset): The generic bill of material: the ways in which the product is made, with
+            probabilities that add up to 1.
     """
 
     id: str

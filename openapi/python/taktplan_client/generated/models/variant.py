@@ -20,7 +20,8 @@ T = TypeVar("T", bound="Variant")
 class Variant:
     """
     Attributes:
-        probability (float): The chance that a drawn scenario makes the product this way.
+        probability (float): The share of the units that are made this way; with `samples`, the chance that a scenario
+            makes all so.
         meta (None | Unset | VariantMetaType0): Your own data: stored with the request and otherwise ignored.
         operations (list[NetworkOperation] | None | Unset): In place of the product's own.
         bom (None | Unset | VariantBomType0): In place of the product's own.

@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from attrs import define as _attrs_define
 
@@ -17,8 +17,12 @@ class WorkShare:
         product (str): The product.
         operation (int): Its operation, counted from 1.
         work_center (str): A work center that does it.
-        quantity (float): For this many units.
+        quantity (float): For this many units; for drawn scenarios, the mean.
         scenario (int | Unset): The number of its scenario, as in `volumes`.
+        variant (int | Unset): The variant that the operation belongs to, counted from 1; left out for the product's own
+            operations.
+        quantity_by_scenario (list[float] | Unset): Units in each scenario of the draw that is scored. Left out,
+            `quantity` holds in each.
     """
 
     product: str
@@ -26,6 +30,8 @@ class WorkShare:
     work_center: str
     quantity: float
     scenario: int | Unset = UNSET
+    variant: int | Unset = UNSET
+    quantity_by_scenario: list[float] | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
         product = self.product
@@ -37,6 +43,12 @@ class WorkShare:
         quantity = self.quantity
 
         scenario = self.scenario
+
+        variant = self.variant
+
+        quantity_by_scenario: list[float] | Unset = UNSET
+        if not isinstance(self.quantity_by_scenario, Unset):
+            quantity_by_scenario = self.quantity_by_scenario
 
         field_dict: dict[str, Any] = {}
 
@@ -50,6 +62,10 @@ class WorkShare:
         )
         if scenario is not UNSET:
             field_dict["scenario"] = scenario
+        if variant is not UNSET:
+            field_dict["variant"] = variant
+        if quantity_by_scenario is not UNSET:
+            field_dict["quantity_by_scenario"] = quantity_by_scenario
 
         return field_dict
 
@@ -66,12 +82,18 @@ class WorkShare:
 
         scenario = d.pop("scenario", UNSET)
 
+        variant = d.pop("variant", UNSET)
+
+        quantity_by_scenario = cast(list[float], d.pop("quantity_by_scenario", UNSET))
+
         work_share = cls(
             product=product,
             operation=operation,
             work_center=work_center,
             quantity=quantity,
             scenario=scenario,
+            variant=variant,
+            quantity_by_scenario=quantity_by_scenario,
         )
 
         return work_share
