@@ -10,7 +10,7 @@ import pytest
 from hypothesis import given, settings
 
 from app.kinds.registry import KINDS
-from tests.claims.claim import Claim, Said
+from tests.claims.claim import Said
 from tests.claims.limits import BEST_POSSIBLE, OF_LIMITS, with_limit
 from tests.fields.cases import best, variants
 from tests.support.drawing import EXAMPLES
@@ -35,7 +35,7 @@ def try_claims(said, claims):
     return made
 
 
-@pytest.mark.parametrize("kind", CLAIMS)
+@pytest.mark.parametrize("kind", KINDS)
 def test_what_an_explanation_promises_comes_true(kind):
     its = CLAIMS[kind]
     made = set()
@@ -66,7 +66,7 @@ def test_a_limit_that_cannot_be_kept_comes_with_a_value_that_can(kind):
         result = solve(problem, kind)
         made = set()
         for note in result["explanations"]:
-            made |= try_claims(Said(kind, problem, result, note), [*claims_of(kind), *OF_LIMITS])
+            made |= try_claims(Said(kind, problem, result, note), [*CLAIMS[kind].claims, *OF_LIMITS])
         if known and result["status"] == "infeasible" and len(problem["limits"]) == 1:
             assert BEST_POSSIBLE.pattern in made, problem
         answered += BEST_POSSIBLE.pattern in made
@@ -80,7 +80,3 @@ def test_the_best_possible_keeps_all_other_rules_and_is_rounded_to_the_safe_side
     (note,) = result["explanations"]
     assert note["best_possible"] == value
     assert try_claims(Said(request["kind"], request["problem"], result, note), OF_LIMITS) == {BEST_POSSIBLE.pattern}
-
-
-def claims_of(kind):
-    return CLAIMS[kind].claims if kind in CLAIMS else [Claim("(?s).+", lambda *_: None)]

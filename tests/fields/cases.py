@@ -3,11 +3,11 @@
 import json
 from functools import cache
 
-from tests.fields import capacity, order_books, shop_floor, supply
+from tests.fields import capacity, lot_sizing, order_books, shop_floor, supply
 from tests.fields.change import with_values
 from tests.support.solving import solve
 
-CASES = shop_floor.CASES | order_books.CASES | supply.CASES | capacity.CASES
+CASES = shop_floor.CASES | order_books.CASES | supply.CASES | capacity.CASES | lot_sizing.CASES
 
 
 def variants(kind):

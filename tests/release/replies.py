@@ -39,7 +39,7 @@ READERS = {
     "/result": lambda reply: reply.json(),
     "/result?format=xlsx": _result_workbook,
     "/result?format=csv": lambda reply: list(csv.DictReader(io.StringIO(reply.content.decode("utf-8-sig")))),
-    "/result?format=b2mml": lambda reply: re.findall(r"<(\w+)>([^<]+)</\1>", reply.text),
+    "/result?format=b2mml": lambda reply: re.findall(r"<(\w+)[^>]*>([^<]+)</\1>", reply.text),
     "/result?format=html": lambda reply: "<table" in reply.text,
 }
 
@@ -55,13 +55,15 @@ def replies(http, job):
     return found
 
 
-def differences(old, new, path=""):
-    """Where `new` lacks or changes something of `old`. It may have further fields."""
+def differences(old, new, corrected=(), path=""):
+    """Where `new` lacks or changes something of `old`, but for the `corrected` pairs. It may have further fields."""
+    if (old, new) in corrected:
+        return
     if isinstance(old, dict) and isinstance(new, dict):
         for name, value in old.items():
-            yield from differences(value, new[name], f"{path}/{name}") if name in new else [f"{path}/{name}"]
+            yield from differences(value, new[name], corrected, f"{path}/{name}") if name in new else [f"{path}/{name}"]
     elif isinstance(old, list) and isinstance(new, list | tuple) and len(old) == len(new):
         for index, pair in enumerate(zip(old, new, strict=True)):
-            yield from differences(*pair, f"{path}/{index}")
+            yield from differences(*pair, corrected, f"{path}/{index}")
     elif old != new:
         yield path

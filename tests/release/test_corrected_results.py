@@ -7,11 +7,14 @@ from types import SimpleNamespace
 import pytest
 
 from app.kinds.faults import Invalid
+from app.kinds.registry import KINDS
 from app.kinds.solved import Solved
 from app.web.exports import export
+from tests.release.corrections import corrections_of
 from tests.release.interface import HERE
 from tests.release.replies import READERS, differences
 from tests.support.solving import evaluate, solve
+from workers.engine.goals import trial_step
 
 STORED = {
     f"{path.parent.name}/{name}": job
@@ -35,7 +38,8 @@ def test_it_opens_and_exports_as_it_was(name):
     solved = Solved.of(json.dumps(job["request"]).encode(), json.dumps(job["result"]).encode())
     solved.kind.result.model_validate(job["result"])
     assert solved.answer == job["answer"]
-    assert list(differences(job["exports"], {format: exported(solved, format) for format in job["exports"]})) == []
+    exports = {format: exported(solved, format) for format in job["exports"]}
+    assert list(differences(job["exports"], exports, corrections_of(name.split("/")[0]).values)) == []
 
 
 @pytest.mark.parametrize("name", WITH_A_PLAN)
@@ -43,3 +47,11 @@ def test_a_new_job_can_start_from_it(name):
     kind, problem = STORED[name]["request"]["kind"], STORED[name]["request"]["problem"] | {"tradeoff": None}
     result = solve(problem, kind, starts=[STORED[name]["result"]["plan"]], unimproved_time=0.1)
     assert result["status"] == "infeasible" or evaluate(problem, result["plan"], kind)["feasible"]
+
+
+def test_a_queued_front_of_default_objectives_that_have_changed_fails_with_the_cause():
+    request = KINDS["rescheduling"].request.model_validate(
+        STORED["1.0.0/rescheduling/front-of-the-default-objectives"]["request"]
+    )
+    with pytest.raises(ValueError, match=r"tardy_orders, moved_orders and total_tardiness\. A front needs exactly two"):
+        trial_step(request.problem)

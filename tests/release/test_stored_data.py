@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import re
 import sqlite3
 from contextlib import closing
 
@@ -9,9 +10,11 @@ import psycopg
 import pytest
 
 from app.kinds.registry import KINDS
+from tests.release.corrections import corrections_of
 from tests.release.interface import RELEASES
 from tests.release.replies import differences, replies
 from tests.support.problems import easy
+from tests.support.solving import codes
 
 
 @pytest.fixture(params=RELEASES, ids=lambda folder: folder.name)
@@ -29,7 +32,7 @@ def restored(request, column, new_service, tmp_path):
             connection.execute(dump)
     service = new_service(column, lease_seconds=3, **backends)
     service.http = service.client(known["key"])
-    return service, known
+    return service, known | {"corrections": corrections_of(request.param.name)}
 
 
 @pytest.mark.full
@@ -40,7 +43,8 @@ def test_every_job_request_result_and_export_reads_back(restored):
     assert [job["id"] for job in jobs] == list(known["jobs"])
     assert {job["state"] for job in jobs} == {"queued", "running", "succeeded", "failed", "cancelled"}
     assert len({job["kind"] for job in jobs}) >= 15
-    assert list(differences(known["jobs"], {job["id"]: replies(http, job) for job in jobs})) == []
+    now = {job["id"]: replies(http, job) for job in jobs}
+    assert list(differences(known["jobs"], now, known["corrections"].values)) == []
     assert http.get("/v1/webhook-secret").json() == known["webhook_secret"]
     assert service.submit(easy(), headers={"Idempotency-Key": "stored"})["id"] == jobs[0]["id"]
     for job in (one for one in known["jobs"].values() if isinstance(one["/result"], dict)):
@@ -49,7 +53,18 @@ def test_every_job_request_result_and_export_reads_back(restored):
         if result["plan"]:
             trial = {"problem": job["/request"]["problem"], "plan": result["plan"]}
             verdict = http.post(f"/v1/{kind}/evaluate", json=trial).json()
-            assert (verdict["feasible"], list(differences(result["kpis"], verdict["kpis"]))) == (True, [])
+            assert codes(verdict["violations"]) == known["corrections"].violations.get(job[""]["name"], set())
+            assert list(differences(result["kpis"], verdict["kpis"])) == []
+
+
+@pytest.mark.full
+def test_an_operator_still_sees_every_job_that_was_counted(restored):
+    service, known = restored
+    service.start_gateway()
+    operator = service.client(service.run("keys", "create", "--operator").stdout.strip())
+    counts = re.findall(r"^taktplan_jobs_total\S+ (.+)", operator.get("/metrics").text, re.MULTILINE)
+    assert sum(map(float, counts)) == sum(job[""]["ended_at"] is not None for job in known["jobs"].values())
+    assert operator.get("/v1/jobs").json()["items"] == []
 
 
 @pytest.mark.full

@@ -15,27 +15,50 @@ from app.kinds.rows import out_of_range, stray_row
 from app.kinds.values import about, counted, figure, listing, passes, tidy
 
 
+def _required(problem: LotSizingProblem, lots: list[SourceUnits]) -> dict[str, list[float]]:
+    """By item and period from 0 on, what must be shipped: its own demand, and what the lots of its parents take."""
+    items = {item.id: item for item in problem.items}
+    sources = {(one.item, one.facility) for one in problem.sources}
+    required = {item.id: [0, *problem.horizon.each(item.demand)] for item in problem.items}
+    for lot in lots:
+        if (lot["item"], lot["facility"]) in sources and not out_of_range(lot, problem.horizon.periods):
+            parent = items[lot["item"]]
+            for component, usage in parent.bom.items():
+                required[component][max(0, lot["period"] - parent.lead_time)] += usage * lot["quantity"]
+    return required
+
+
+def _differ(shipped: float, wanted: float) -> bool:
+    return shipped != wanted and (passes(shipped, wanted) or passes(wanted, shipped))
+
+
 class _Ledger:
-    """Lists start at period 1."""
+    """Lists start at period 1, but those of `required` and `met` at period 0: the time before the horizon."""
 
     def __init__(self, problem: LotSizingProblem, plan: Any) -> None:
         self.problem, self.strays, periods = problem, list[Note](), problem.horizon.periods
         self.sources = {(one.item, one.facility): one for one in problem.sources}
         self.changes: dict[tuple[str, str], list[float]] = defaultdict(lambda: [0] * periods)
-        self.met: dict[str, list[float]] = defaultdict(lambda: [0] * periods)
+        self.met: dict[str, list[float]] = defaultdict(lambda: [0] * (periods + 1))
         self.totals = {
             name: {one.id: [0.0] * periods for one in problem.facilities}
             for name in ("load", "setup_time", "stock", "shipped")
         }
         self.costs: dict[str, list[float]] = {name: [] for name in LotCosts.__annotations__}
         self.made: dict[tuple[str, str], float] = defaultdict(float)
+        self.required = _required(problem, plan["lots"])
+        self.sent_early: dict[tuple[str, str], float] = defaultdict(float)
         self._book_lots(plan["lots"])
-        self._book_moves(plan["shipments"], plan["transfers"])
+        self._book_shipments(plan["shipments"])
+        self._book_transfers(plan["transfers"])
         for key, each in problem.needed_at.items():
             self.changes[key] = [had - needed for had, needed in zip(self.changes[key], each, strict=True)]
         for key, source in self.sources.items():
             if source.initial_stock:
                 self.changes[key][0] += source.initial_stock
+            if source.receipts:
+                for period, units in enumerate(problem.horizon.each(source.receipts)):
+                    self.changes[key][period] += units
         self.stocks = {key: list(accumulate(each)) for key, each in self.changes.items()}
         for key, levels in self.stocks.items():
             for period, units in enumerate(levels) if key in self.sources else ():
@@ -46,10 +69,10 @@ class _Ledger:
     def _sound(self, rows: list[Any], table: str, known: Any, *names: str) -> Iterator[tuple[Any, Any]]:
         for index, row in enumerate(rows):
             terms = known.get((row[names[0]], row[names[1]]))
-            if terms is None or row["item"] not in self.problem.demand:
+            if terms is None or row["item"] not in self.required:
                 what = "item" if terms else f"{'source' if 'item' in names else 'transfer'} of the problem"
                 self.strays.append(stray_row(f"names no {what}", table, index))
-            elif flaw := out_of_range(row, self.problem.horizon.periods):
+            elif flaw := out_of_range(row, self.problem.horizon.periods, first=0 if table == "shipments" else 1):
                 self.strays.append(stray_row(flaw, table, index))
             elif row["quantity"]:
                 yield row, terms
@@ -68,12 +91,19 @@ class _Ledger:
                 for name in ("load", "setup_time"):
                     self.totals[name][key[1]][period - 1] += source.setup_time
 
-    def _book_moves(self, shipments: list[SourceUnits], transfers: list[Any]) -> None:
+    def _book_shipments(self, shipments: list[SourceUnits]) -> None:
         for row, source in self._sound(shipments, "shipments", self.sources, "item", "facility"):
-            self.changes[row["item"], row["facility"]][row["period"] - 1] -= row["quantity"]
-            self.met[row["item"]][row["period"] - 1] += row["quantity"]
-            self.totals["shipped"][row["facility"]][row["period"] - 1] += row["quantity"]
-            self.costs["shipping"].append(row["quantity"] * in_period(source.shipping_cost, row["period"]))
+            key, period, units = (row["item"], row["facility"]), row["period"], row["quantity"]
+            booked_in = max(period, 1)
+            self.changes[key][booked_in - 1] -= units
+            self.met[row["item"]][period] += units
+            self.costs["shipping"].append(units * in_period(source.shipping_cost, booked_in))
+            if period:
+                self.totals["shipped"][row["facility"]][period - 1] += units
+            else:
+                self.sent_early[key] += units
+
+    def _book_transfers(self, transfers: list[Any]) -> None:
         ways = {(one.origin, one.destination): one for one in self.problem.transfers}
         for row, way in self._sound(transfers, "transfers", ways, "origin", "destination"):
             self.changes[row["item"], row["origin"]][row["period"] - 1] -= row["quantity"]
@@ -81,18 +111,31 @@ class _Ledger:
             self.totals["shipped"][row["origin"]][row["period"] - 1] += row["quantity"]
             self.costs["transfers"].append(row["quantity"] * in_period(way.unit_cost, row["period"]))
 
+    def _shipment_violations(self) -> Iterator[Note]:
+        for index, item in enumerate(self.problem.items):
+            where = pointer("problem", "items", index)
+            for period, (shipped, needed) in enumerate(zip(self.met[item.id], self.required[item.id], strict=True)):
+                if _differ(shipped, needed):
+                    when = f"in {self.problem.horizon.words(period)}" if period else "before period 1"
+                    message = f"{figure(shipped)} of {item.id} are shipped {when}, but {figure(needed)} are needed."
+                    yield note("demand", message, where)
+        for index, source in enumerate(self.problem.sources):
+            sent = self.sent_early.get((source.item, source.facility), 0)
+            if passes(sent, source.initial_stock):
+                message = (
+                    f"{source.facility} ships {figure(sent)} of {source.item} before period 1, "
+                    f"but its initial_stock is {figure(source.initial_stock)}."
+                )
+                yield note("shortage", message, pointer("problem", "sources", index))
+
     def violations(self) -> Iterator[Note]:
         problem, words = self.problem, self.problem.horizon.words
         yield from self.strays
-        for index, item in enumerate(problem.items):
-            for period, (met, wanted) in enumerate(zip(self.met[item.id], problem.demand[item.id], strict=True), 1):
-                if met != wanted and (passes(met, wanted) or passes(wanted, met)):
-                    message = f"{figure(met)} of {item.id} are shipped in {words(period)}, not {figure(wanted)}."
-                    yield note("demand", message, pointer("problem", "items", index))
+        yield from self._shipment_violations()
         for (name, place), levels in self.stocks.items():
             scale = (
                 self.made.get((name, place), 0)
-                + sum(problem.demand[name])
+                + sum(self.required[name])
                 + sum(problem.needed_at.get((name, place), ()))
             )
             if passes(0, lowest := min(levels), scale):
@@ -127,24 +170,28 @@ def check(problem: LotSizingProblem, plan: LotSizingPlan) -> Verdict:
     )
 
 
-def _implied_shipments(problem: LotSizingProblem, given: list[Any]) -> Iterator[Any]:
-    counts, listed = Counter(source.item for source in problem.sources), {row["item"] for row in given}
+def _implied_shipments(problem: LotSizingProblem, plan: Any) -> Iterator[Any]:
+    """For the items that have one source and no rows."""
+    counts = Counter(source.item for source in problem.sources)
+    listed = {row["item"] for row in plan["shipments"]}
+    required = _required(problem, plan["lots"])
     for source in problem.sources:
-        for period, units in enumerate(
-            problem.demand[source.item] if counts[source.item] == 1 and source.item not in listed else (), 1
-        ):
-            if units:
-                yield {"item": source.item, "facility": source.facility, "period": period, "quantity": units}
+        if counts[source.item] == 1 and source.item not in listed:
+            for period, units in enumerate(required[source.item]):
+                if units:
+                    row = {"item": source.item, "facility": source.facility, "quantity": units}
+                    yield row | dict(problem.horizon.dated(period))
 
 
 def complete(problem: LotSizingProblem, draft: LotSizingDraft) -> tuple[Any, list[Fault]]:
-    horizon, faults, shipments = problem.horizon, list[Fault](), draft.get("shipments", [])
-    tables = {
+    horizon, faults = problem.horizon, list[Fault]()
+    tables: dict[str, list[Any]] = {
         "lots": draft["lots"],
-        "shipments": [*shipments, *_implied_shipments(problem, shipments)],
+        "shipments": draft.get("shipments", []),
         "transfers": draft.get("transfers", []),
     }
     plan: dict[str, Any] = {table: horizon.with_periods(rows, table, faults) for table, rows in tables.items()}
+    plan["shipments"] += list(_implied_shipments(problem, plan))
     ledger = _Ledger(problem, plan)
     plan["stocks"] = [
         {"item": item, "facility": facility, **horizon.dated(period), "quantity": tidy(round(units, 6))}

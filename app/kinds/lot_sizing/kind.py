@@ -15,7 +15,7 @@ LOT_SIZING = Kind(
     plan=LotSizingPlan,
     draft=LotSizingDraft,
     methods={
-        "auto": "Prices for capacity give a bound and a start; MIPs over a few setups at a time improve it.",
+        "auto": "Prices for capacity and components give a bound and a start; annealing and small MIPs improve it.",
         "exact": "One MIP of the whole problem.",
         "lagrangean": "Wu and Golbasi's decomposition into a resource problem and an exact problem per item.",
     },

@@ -81,7 +81,7 @@ class LotSizingPlan(TypedDict):
     lots: list[SourceUnits]
     """What is made."""
     shipments: list[SourceUnits]
-    """From where each item's `demand` is met."""
+    """From where each item goes to its `demand` and its parents' lots. Period 0 is all the time before period 1."""
     transfers: list[MovedUnits]
     """What moves between facilities."""
     stocks: list[SourceUnits]
@@ -97,7 +97,7 @@ class LotSizingDraft(TypedDict):
     lots: list[DraftSourceUnits]
     """What is made."""
     shipments: NotRequired[list[DraftSourceUnits]]
-    """From where each item's `demand` is met. It may be left out for an item with one source."""
+    """From where each item goes to its `demand` and its parents' lots. An item with one source needs no rows."""
     transfers: NotRequired[list[DraftMovedUnits]]
     """What moves between facilities."""
     stocks: NotRequired[list[SourceUnits]]

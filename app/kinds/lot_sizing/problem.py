@@ -13,7 +13,7 @@ from app.kinds.horizon import Horizon, PerPeriod
 from app.kinds.problem import Measure, Problem, Size
 from app.kinds.references import repeated
 from app.kinds.result import Note, note
-from app.kinds.values import Amount, Count, Id, Listed, Thing, figure, listing
+from app.kinds.values import Amount, Count, Id, Listed, Thing, figure
 
 LARGEST_DEMAND = 1e12
 
@@ -31,9 +31,9 @@ class LotItem(Thing):
     demand: PerPeriod = 0
     """Units per period, met from any source and never late."""
     bom: dict[Id, Amount] = Field(default_factory=dict)
-    """Units of each component in a unit. Its whole demand, before stock, adds to theirs."""
+    """Units of each component that a unit takes. Each lot takes them from any source, like `demand`."""
     lead_time: Annotated[Count, Field(le=10**5)] = 0
-    """Periods by which its components are needed earlier. What falls before period 1 is dropped."""
+    """Periods by which a lot takes its components before it is made. Before period 1, only `initial_stock` serves."""
 
 
 class ItemSource(Listed):
@@ -48,13 +48,15 @@ class ItemSource(Listed):
     holding_cost: PerPeriod = 0
     """Money per unit in stock at a period's end, the last too."""
     shipping_cost: PerPeriod = 0
-    """Money per unit that meets the item's `demand` from here."""
+    """Money per unit that goes from here to the item's `demand` or to a parent's lot, per period."""
     unit_time: Amount = 1
     """Time units of capacity per unit."""
     setup_time: Amount = 0
     """Time units of capacity in each period in which any is made."""
     initial_stock: Amount = 0
     """Units at hand."""
+    receipts: PerPeriod = 0
+    """Units that arrive from lots already under way, per period. They take no components, capacity or setup."""
     max_quantity: Amount | None = None
     """The most units that it makes over the horizon."""
 
@@ -116,25 +118,16 @@ class LotSizingProblem(Problem):
             ]
         return found
 
-    @cached_property
-    def _exploded(self) -> tuple[dict[str, list[float]], list[str]]:
-        """Each item's demand with its parents', and the parents that need components before period 1."""
-        items, early = {item.id: item for item in self.items}, []
-        demand = {item.id: list(self.horizon.each(item.demand)) for item in self.items}
-        local: dict[str, list[list[float]]] = {}
+    def _gross_demand(self) -> dict[str, float]:
+        """By item, the units that all demand takes over the horizon if nothing is in stock."""
+        boms = {item.id: item.bom for item in self.items}
+        gross = {item.id: sum(self.horizon.each(item.demand)) for item in self.items}
         for (name, _), each in self.needed_at.items():
-            local.setdefault(name, []).append(each)
-        for name in reversed(list(TopologicalSorter({item.id: item.bom for item in self.items}).static_order())):
-            whole = [sum(each) for each in zip(demand[name], *local.get(name, ()), strict=True)]
-            early += [name] * (any(items[name].bom.values()) and any(whole[: items[name].lead_time]))
-            for component, usage in items[name].bom.items():
-                for period, units in enumerate(whole[items[name].lead_time :]):
-                    demand[component][period] += usage * units
-        return demand, early
-
-    @property
-    def demand(self) -> dict[str, list[float]]:
-        return self._exploded[0]
+            gross[name] += sum(each)
+        for parent in reversed(list(TopologicalSorter(boms).static_order())):
+            for component, usage in boms[parent].items():
+                gross[component] += usage * gross[parent]
+        return gross
 
     def plan_rows(self) -> int:
         return 3 * (len(self.items) + len(self.local_demand)) * self.horizon.periods
@@ -170,16 +163,15 @@ class LotSizingProblem(Problem):
                 fault(f"The bill of material has a cycle: {' > '.join(error.args[1][::-1])}.", "items", index, "bom")
             )
         yield from found
-        for index, item in enumerate(() if found else self.items):
-            if not sum(self.demand[item.id]) <= LARGEST_DEMAND:
+        if found:
+            return
+        for index, units in enumerate(self._gross_demand().values()):
+            if not units <= LARGEST_DEMAND:
                 yield fault(f"More than {LARGEST_DEMAND:g} units are needed: use a larger unit.", "items", index)
 
     def warnings(self) -> Iterator[Note]:
-        if not any(map(any, [*self.demand.values(), *self.needed_at.values()])):
-            yield note("nothing_to_plan", "There is no demand, so nothing is made.", "/problem/items")
-        if early := self._exploded[1]:
-            message = f"Components that these need before period 1 are taken to be at hand: {listing(early)}."
-            yield note("before_horizon", message, "/problem/items")
+        if not any(self._gross_demand().values()):
+            yield note("nothing_to_plan", "There is no demand to meet.", "/problem/items")
 
     def rules(self) -> Iterator[tuple[str, str]]:
         yield from super().rules()

@@ -36,7 +36,7 @@ class Annealing:
         def joined(*names: str) -> np.ndarray:
             return np.stack([np.concatenate([getattr(one, name) for one in items]) for name in names], axis=1)
 
-        self.setups = np.concatenate([np.append(one.setups, np.full(len(one.opening), -1)) for one in items])
+        self.setups = np.concatenate([np.append(one.setups, np.full(len(one.arrivals), -1)) for one in items])
         self.board = board = k.Board(
             np.concatenate([one.costs.ravel() for one in items]),
             demands,

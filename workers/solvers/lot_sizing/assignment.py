@@ -37,12 +37,12 @@ class Assignment:
         most[items.time_rows[has_row]] = room[0][has_row]
         self.limits, costs, switches = self.model.rows(len(most), high=most), [], [np.zeros((2, 0), np.int64)]
         for one in (items.each[number] for number in np.flatnonzero(chosen)):
-            may_be, is_sure = (np.append(each.flat[one.setups], one.opening > 0) for each in (may, must))
+            may_be, is_sure = (np.append(each.flat[one.setups], one.arrivals > 0) for each in (may, must))
             options = np.flatnonzero(may_be)
             kept = (unit_costs := one.costs[:, options]) < FAR
             if near:
                 priced = unit_costs + one.unit_at(near[1])[options]
-                is_used = np.append(near[0].flat[one.setups], one.opening > 0)
+                is_used = np.append(near[0].flat[one.setups], one.arrivals > 0)
                 beyond = np.sort(np.where(is_sure[options], priced, FAR), axis=1)[:, 1:2].min(
                     1, initial=FAR, keepdims=True
                 )

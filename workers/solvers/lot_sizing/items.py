@@ -1,6 +1,6 @@
 """Each item as a facility location problem: options to have units, demands, and the cost of each pair.
 
-That form knows no ceilings on storage or shipping. Its limits are rows: capacities, then quotas, then opening stocks.
+That form knows no ceilings on storage or shipping. Its limits are rows: capacities, then quotas, then arrivals.
 """
 
 from dataclasses import dataclass
@@ -14,7 +14,7 @@ from workers.solvers.lot_sizing.kernels.location import FAR, locate
 from workers.solvers.lot_sizing.plants import Lots, Plants
 
 
-def _roads(plants: Plants) -> paths.Roads:
+def roads_of(plants: Plants) -> paths.Roads:
     count, periods = plants.places, plants.periods * bool(len(plants.origin))
     far = np.where(np.eye(count, dtype=bool), 0, np.full((periods, count, count), FAR))
     first_leg = np.zeros(far.shape, np.int64)
@@ -39,12 +39,14 @@ class Column:
 
 
 class Item:
-    """Its options are its sources' periods, and then their opening stocks. Each uses up to two rows, or row -1."""
+    """Its options are its sources' periods, and then their arrivals. Each uses up to two rows, or row -1."""
 
     def __init__(self, items: "Items", number: int, own: Ints, local: Ints) -> None:
         plants, self.number, self.own, self.roads, self.lock = items.plants, number, own, items.roads, Lock()
-        stocked, (source, period) = np.flatnonzero(plants.opening[own] > 0), np.nonzero(plants.largest[own] > 0)
-        self.setups, self.opening = own[source] * plants.periods + period, plants.opening[own[stocked]]
+        source, period = np.nonzero(plants.largest[own] > 0)
+        stocked, arrives = np.nonzero(plants.arrivals[own] > 0)
+        self.arrivals = plants.arrivals[own[stocked], arrives]
+        self.setups = own[source] * plants.periods + period
         """Setups are places in the flattened array by source and period."""
         needs = np.concatenate([plants.demand[number, None], plants.local[local]]).T
         when, which = np.nonzero(needs)
@@ -53,7 +55,7 @@ class Item:
             plants.place[own],
             plants.holding[own],
             plants.shipping[own],
-            np.stack([np.append(source, stocked), np.append(period, 0 * stocked)], axis=1),
+            np.stack([np.append(source, stocked), np.append(period, arrives)], axis=1),
             np.stack([np.append(when, plants.periods - 1), np.append(where, paths.KEPT)], axis=1),
             np.zeros((plants.periods, len(own))),
             np.zeros((plants.periods, len(own)), np.int64),
@@ -61,7 +63,7 @@ class Item:
         costs = np.empty((len(when) + 1, len(source) + len(stocked)))
         paths.price(self.roads, self.stores, costs)
         self.wanted, self.costs, kept = needs[when, which], costs[:-1], costs[-1, len(source) :]
-        self.standing, self.is_served = float((kept * self.opening).sum()), bool((self.costs < FAR).any(1).all())
+        self.standing, self.is_served = float((kept * self.arrivals).sum()), bool((self.costs < FAR).any(1).all())
         self.unit = np.append(plants.unit_cost.flat[self.setups], -kept)
         self.fixed, self.setup_time, self.unit_time = (
             np.append(each, 0.0 * stocked)
@@ -72,7 +74,7 @@ class Item:
             )
         )
         self.time_row = np.append(items.time_rows[plants.place[own[source]], period], 0 * stocked - 1)
-        self.unit_row = np.append(items.quota_rows[own[source]], items.stock_rows[own[stocked]])
+        self.unit_row = np.append(items.quota_rows[own[source]], items.stock_rows[own[stocked], arrives])
         self.picks, self.opened = np.zeros(len(when), np.int64), np.zeros(len(self.unit), np.int64)
         self.work, self.most = np.zeros((4, max(costs.shape))), items.most
 
@@ -96,14 +98,14 @@ class Item:
         ), bound
 
     def allows(self, picks: Ints) -> bool:
-        """Whether they keep within its own quotas and opening stocks."""
+        """Whether they keep within its own quotas and arrivals."""
         rows, at = np.unique(self.unit_row[picks], return_inverse=True)
         return bool((np.bincount(at, self.wanted)[rows >= 0] <= self.most[rows[rows >= 0]]).all())
 
     def book(self, lots: Lots, options: Ints, demands: Ints, units: Floats) -> None:
         """Writes its part of the lots, which must be empty so far."""
         made, count = np.bincount(options, units, len(self.unit)), len(self.setups)
-        left = (self.opening - made[count:]).clip(0)
+        left = (self.arrivals - made[count:]).clip(0)
         options, units = np.append(options, np.arange(count, len(made))), np.append(units, left)
         pairs = np.stack([options, np.append(demands, np.full(len(left), len(self.wanted)))], axis=1)
         turn, flows = np.argsort(options), np.zeros((2, *self.stores.holding.shape))
@@ -114,8 +116,8 @@ class Item:
 
 class Items:
     def __init__(self, plants: Plants) -> None:
-        limits = [plants.ceilings[0], plants.quota, np.where(plants.opening > 0, plants.opening, np.inf)]
-        self.plants, self.roads = plants, _roads(plants)
+        limits = [plants.ceilings[0], plants.quota, np.where(plants.arrivals > 0, plants.arrivals, np.inf)]
+        self.plants, self.roads = plants, roads_of(plants)
         self.most = np.concatenate([each[np.isfinite(each)] for each in limits])
         firsts = np.cumsum([0, *(np.isfinite(each).sum() for each in limits[:-1])])
         self.time_rows, self.quota_rows, self.stock_rows = (

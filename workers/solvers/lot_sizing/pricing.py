@@ -1,4 +1,4 @@
-"""Prices capacity, opening stock and quotas, so that each item is planned alone: a bound, and setups to start from."""
+"""Prices capacity, arrivals and quotas, so that each item is planned alone: a bound, and setups to start from."""
 
 from collections import deque
 from collections.abc import Callable

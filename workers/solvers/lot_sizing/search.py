@@ -10,6 +10,7 @@ from workers.engine.arrays import Flags
 from workers.engine.highs import Highs
 from workers.engine.neighbourhoods import Reach
 from workers.engine.step import Step
+from workers.kernels import Ints
 from workers.solvers.lot_sizing.annealing import Annealing
 from workers.solvers.lot_sizing.assignment import Assignment
 from workers.solvers.lot_sizing.model import LotModel
@@ -17,12 +18,14 @@ from workers.solvers.lot_sizing.plants import Lots, Plants
 from workers.solvers.lot_sizing.pricing import Pricing
 
 ANNEALED_DEMANDS, ANNEALED_ENTRIES = 15_000, 10_000_000
-MOST_CELLS = 6000
-"""Sources and transfers times periods in one MIP."""
+Model = Assignment | LotModel
 
 
 class Search:
     """Its threads share one current plan, which may pass ceilings until they have mended that."""
+
+    most_cells = 6000
+    """Sources and transfers times periods in one MIP."""
 
     def __init__(self, plants: Plants, step: Step) -> None:
         self.plants, self.step, self.lock = plants, step, Lock()
@@ -45,18 +48,20 @@ class Search:
                 self.step.offer(candidate)
             self.current = best
 
+    def _model(self, base: Lots, items: Flags, may: Flags, must: Flags, is_soft: bool) -> tuple[Model, Flags]:
+        """A MIP for these items, and all the items whose flows it decides."""
+        room = self.plants.ceilings - base.used + base.uses(items)
+        if self.pricing and self.pricing.items.is_exact:
+            near = (base.made > 0) | must, self.pricing.prices
+            return Assignment(self.pricing.items, items, may, must, room, near=near, is_soft=is_soft), items
+        return LotModel(self.plants, items, may, must, room, is_soft=is_soft), items
+
     def solve(
         self, base: Lots, items: Flags, may: Flags, must: Flags, seconds: float, gap: float = 1e-5
     ) -> tuple[Lots | None, bool]:
         """The base with these items planned again, and whether that MIP was solved."""
-        plants, step, pricing = self.plants, self.step, self.pricing
-        room, is_soft = plants.ceilings - base.used + base.uses(items), base.overflow > 0 or not base.made.any()
-        model: Assignment | LotModel
-        if pricing and pricing.items.is_exact:
-            near = (base.made > 0) | must, pricing.prices
-            model = Assignment(pricing.items, items, may, must, room, near=near, is_soft=is_soft)
-        else:
-            model = LotModel(plants, items, may, must, room, is_soft=is_soft)
+        step = self.step
+        model, items = self._model(base, items, may, must, is_soft=base.overflow > 0 or not base.made.any())
         options = {"mip_rel_gap": gap, "random_seed": step.seed}
         highs = Highs(model.model, model.cost, options=options)
         outcome = highs.solve(lambda: step.over, min(seconds, step.left), hint=model.hint(base))
@@ -74,7 +79,7 @@ class Search:
             one.book(lots, picks.get(one, one.picks), np.arange(len(one.wanted)), one.wanted)
         if pricing.items.is_exact:
             self.cells = np.array([len(one.wanted) for one in pricing.items.each]) * 3.0
-        # Quotas and opening stocks are not soft, so items that pass theirs are planned anew.
+        # Quotas and arrivals are not soft, so items that pass theirs are planned anew.
         for one in (one for one in picks if not one.allows(picks[one])):
             alone = np.arange(plants.items) == one.number
             model = LotModel(plants, alone, True, False, plants.ceilings - lots.used + lots.uses(alone), is_soft=True)
@@ -88,8 +93,24 @@ class Search:
         turn = np.argsort(
             -np.bincount([one.item.number for one in pricing.shares], minlength=plants.items), kind="stable"
         )
-        items = np.isin(np.arange(plants.items), turn[np.cumsum(self.cells[turn]) < 20 * MOST_CELLS])
+        items = np.isin(np.arange(plants.items), turn[np.cumsum(self.cells[turn]) < 20 * self.most_cells])
         self.take(self.solve(lots, items, lots.made > 0, lots.made > 0, 0.3 * self.step.left)[0])
+
+    def fit(self, setups: Flags, seconds: float) -> Lots | None:
+        """The best quantities for these setups, which may pass ceilings."""
+        return self.solve(Lots.nothing(self.plants), np.ones(self.plants.items, bool), setups, setups, seconds)[0]
+
+    def start_from(self, setups: Flags, seconds: float) -> None:
+        """Keeps these setups, and adds others where they cannot meet all demand."""
+        found = self.fit(setups, seconds)
+        self.take(found)
+        if not found or found.overflow:
+            everything, anywhere = np.ones(self.plants.items, bool), self.plants.largest > 0
+            self.take(self.solve(Lots.nothing(self.plants), everything, anywhere, setups, seconds, gap=0.01)[0])
+
+    def _turn(self, random: np.random.Generator, is_at_fault: Flags) -> Ints:
+        """The order in which items join a MIP."""
+        return np.argsort(random.random(self.plants.items) - 0.5 * is_at_fault)
 
     def _free(self, random: np.random.Generator, base: Lots, size: int) -> tuple[Any, Any]:
         """The items of a MIP, and about `size` setups that it may change: by item, by period or by facility."""
@@ -98,9 +119,9 @@ class Search:
         is_at_fault = (
             np.bincount(plants.item, ((is_set | (base.stock > 0)) & over[plants.place]).any(1), plants.items) > 0
         )
-        turn = np.argsort(random.random(plants.items) - 0.5 * is_at_fault)
+        turn = self._turn(random, is_at_fault)
         items = np.isin(
-            np.arange(plants.items), turn[: max(2, int(np.searchsorted(np.cumsum(self.cells[turn]), MOST_CELLS)))]
+            np.arange(plants.items), turn[: max(2, int(np.searchsorted(np.cumsum(self.cells[turn]), self.most_cells)))]
         )
         worth = (
             items[plants.item, None]
@@ -135,7 +156,7 @@ class Search:
     def _annealed(self, setups: Flags, random: np.random.Generator, reach: Reach) -> None:
         """Fits quantities to the setups, mends what overflows, and crosses the result with the current plan."""
         everything, rival = np.ones(self.plants.items, bool), self.current
-        found = self.solve(Lots.nothing(self.plants), everything, setups, setups, 0.3 * self.step.left)[0]
+        found = self.fit(setups, 0.3 * self.step.left)
         self.take(found)
         for _ in range(3):
             if found and found.overflow and rival and (rival.overflow or found.costs.sum() < rival.costs.sum()):

@@ -25,11 +25,13 @@ class ItemSource:
         setup_cost (float | list[float] | Unset): Money for each period in which any is made. Default: 0.0.
         holding_cost (float | list[float] | Unset): Money per unit in stock at a period's end, the last too. Default:
             0.0.
-        shipping_cost (float | list[float] | Unset): Money per unit that meets the item's `demand` from here. Default:
-            0.0.
+        shipping_cost (float | list[float] | Unset): Money per unit that goes from here to the item's `demand` or to a
+            parent's lot, per period. Default: 0.0.
         unit_time (float | Unset): Time units of capacity per unit. Default: 1.0.
         setup_time (float | Unset): Time units of capacity in each period in which any is made. Default: 0.0.
         initial_stock (float | Unset): Units at hand. Default: 0.0.
+        receipts (float | list[float] | Unset): Units that arrive from lots already under way, per period. They take no
+            components, capacity or setup. Default: 0.0.
         max_quantity (float | None | Unset): The most units that it makes over the horizon.
     """
 
@@ -43,6 +45,7 @@ class ItemSource:
     unit_time: float | Unset = 1.0
     setup_time: float | Unset = 0.0
     initial_stock: float | Unset = 0.0
+    receipts: float | list[float] | Unset = 0.0
     max_quantity: float | None | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
@@ -102,6 +105,15 @@ class ItemSource:
 
         initial_stock = self.initial_stock
 
+        receipts: float | list[float] | Unset
+        if isinstance(self.receipts, Unset):
+            receipts = UNSET
+        elif isinstance(self.receipts, list):
+            receipts = self.receipts
+
+        else:
+            receipts = self.receipts
+
         max_quantity: float | None | Unset
         if isinstance(self.max_quantity, Unset):
             max_quantity = UNSET
@@ -132,6 +144,8 @@ class ItemSource:
             field_dict["setup_time"] = setup_time
         if initial_stock is not UNSET:
             field_dict["initial_stock"] = initial_stock
+        if receipts is not UNSET:
+            field_dict["receipts"] = receipts
         if max_quantity is not UNSET:
             field_dict["max_quantity"] = max_quantity
 
@@ -229,6 +243,21 @@ class ItemSource:
 
         initial_stock = d.pop("initial_stock", UNSET)
 
+        def _parse_receipts(data: object) -> float | list[float] | Unset:
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, list):
+                    raise TypeError()
+                receipts_type_1 = cast(list[float], data)
+
+                return receipts_type_1
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(float | list[float] | Unset, data)
+
+        receipts = _parse_receipts(d.pop("receipts", UNSET))
+
         def _parse_max_quantity(data: object) -> float | None | Unset:
             if data is None:
                 return data
@@ -249,6 +278,7 @@ class ItemSource:
             unit_time=unit_time,
             setup_time=setup_time,
             initial_stock=initial_stock,
+            receipts=receipts,
             max_quantity=max_quantity,
         )
 

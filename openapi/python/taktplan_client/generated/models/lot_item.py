@@ -22,9 +22,10 @@ class LotItem:
         id (str): The name by which the rest of the request and the plan refer to it.
         meta (LotItemMetaType0 | None | Unset): Your own data: stored with the request and otherwise ignored.
         demand (float | list[float] | Unset): Units per period, met from any source and never late. Default: 0.0.
-        bom (LotItemBom | Unset): Units of each component in a unit. Its whole demand, before stock, adds to theirs.
-        lead_time (int | Unset): Periods by which its components are needed earlier. What falls before period 1 is
-            dropped. Default: 0.
+        bom (LotItemBom | Unset): Units of each component that a unit takes. Each lot takes them from any source, like
+            `demand`.
+        lead_time (int | Unset): Periods by which a lot takes its components before it is made. Before period 1, only
+            `initial_stock` serves. Default: 0.
     """
 
     id: str

@@ -11,7 +11,7 @@ T = TypeVar("T", bound="LotItemBom")
 
 @_attrs_define
 class LotItemBom:
-    """Units of each component in a unit. Its whole demand, before stock, adds to theirs."""
+    """Units of each component that a unit takes. Each lot takes them from any source, like `demand`."""
 
     additional_properties: dict[str, float] = _attrs_field(init=False, factory=dict)
 

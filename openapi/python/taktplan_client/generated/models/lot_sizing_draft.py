@@ -23,8 +23,8 @@ class LotSizingDraft:
     """
     Attributes:
         lots (list[DraftSourceUnits]): What is made.
-        shipments (list[DraftSourceUnits] | Unset): From where each item's `demand` is met. It may be left out for an
-            item with one source.
+        shipments (list[DraftSourceUnits] | Unset): From where each item goes to its `demand` and its parents' lots. An
+            item with one source needs no rows.
         transfers (list[DraftMovedUnits] | Unset): What moves between facilities.
         stocks (list[SourceUnits] | Unset): Ignored.
         loads (list[FacilityLoad] | Unset): Ignored.

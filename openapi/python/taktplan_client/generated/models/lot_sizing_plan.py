@@ -20,7 +20,8 @@ class LotSizingPlan:
     """
     Attributes:
         lots (list[SourceUnits]): What is made.
-        shipments (list[SourceUnits]): From where each item's `demand` is met.
+        shipments (list[SourceUnits]): From where each item goes to its `demand` and its parents' lots. Period 0 is all
+            the time before period 1.
         transfers (list[MovedUnits]): What moves between facilities.
         stocks (list[SourceUnits]): What is in stock at a period's end.
         loads (list[FacilityLoad]): A row for each facility and period.
