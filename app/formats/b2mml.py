@@ -11,6 +11,8 @@ from decimal import Decimal
 from xml.sax.saxutils import escape
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_PRODUCED = "<MaterialUse>Produced</MaterialUse>"
+_IN_PROCESS = '<MaterialUse OtherValue="Work in process">Other</MaterialUse>'
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,6 +25,8 @@ class Segment:
     start: str
     end: str
     quantity: float
+    finishes: bool
+    """It is the last step of its units. Only then do they count as produced, so that each counts once."""
     operators: float = 0
 
 
@@ -57,7 +61,8 @@ def _segment(name: str, one: Segment) -> str:
         ),
         _tag(
             "MaterialRequirement",
-            _fields(ID=f"{name}/material", MaterialDefinitionID=one.product, MaterialUse="Produced"),
+            _fields(ID=f"{name}/material", MaterialDefinitionID=one.product),
+            _PRODUCED if one.finishes else _IN_PROCESS,
             _quantity(one.quantity),
         ),
     )

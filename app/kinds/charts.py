@@ -127,6 +127,12 @@ def timed(row: Any) -> tuple[str, str]:
     return row["start_at"], row["end_at"]
 
 
+def last_steps(operations: Sequence[Any], piece: str) -> set[int]:
+    """The positions of the rows that end a piece of an order. `piece` is the column that numbers the pieces."""
+    in_time = sorted(enumerate(operations), key=lambda entry: (entry[1]["start"], entry[1]["end"]))
+    return set({(row["order"], row[piece]): position for position, row in in_time}.values())
+
+
 def moment_words(calendar: Calendar | None, number: float) -> str:
     stamp = calendar and calendar.clock.timestamp(number, end=True)
     return stamp[:16].replace("T", " at ") if stamp else f"time {about(number)}"

@@ -36,6 +36,7 @@ CORRECTIONS = {
             "supply-chain-schedule": ["orders: max_periods"],
         },
         lines=["code no_startups"],
+        values=[(["MaterialUse", "Produced"], ("MaterialUse", "Other"))],
         violations={"Pumps and their motors at two factories": {"demand"}},
     )
 }

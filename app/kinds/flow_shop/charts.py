@@ -5,7 +5,20 @@ from collections.abc import Collection, Iterator
 from typing import Any
 
 from app.formats.b2mml import Segment
-from app.kinds.charts import BLOCKED, DOWN, SETUP, WAITING, Bar, Chart, Gantt, Series, View, moment_words, timed
+from app.kinds.charts import (
+    BLOCKED,
+    DOWN,
+    SETUP,
+    WAITING,
+    Bar,
+    Chart,
+    Gantt,
+    Series,
+    View,
+    last_steps,
+    moment_words,
+    timed,
+)
 from app.kinds.flow_shop.line import Line
 from app.kinds.flow_shop.problem import FlowShopProblem
 from app.kinds.result import Kpis
@@ -78,16 +91,20 @@ def charts(problem: FlowShopProblem, plan: Any, kpis: Kpis) -> Iterator[Chart | 
 
 def segments(problem: ShopProblem, plan: Any) -> Iterator[Segment]:
     products = {order.id: order.product for order in problem.orders}
-    for row in plan["operations"]:
+    finishing = last_steps(plan["operations"], "unit")
+    for position, row in enumerate(plan["operations"]):
         place = row.get("stage") or row["station"]
+        start, end = timed(row)
         yield Segment(
-            row["order"],
-            products[row["order"]],
-            row.get("task", place),
-            place,
-            f"{place}/{row['machine']}",
-            *timed(row),
-            1,
+            order=row["order"],
+            product=products[row["order"]],
+            process=row.get("task", place),
+            equipment_class=place,
+            equipment=f"{place}/{row['machine']}",
+            start=start,
+            end=end,
+            quantity=1,
+            finishes=position in finishing,
         )
 
 

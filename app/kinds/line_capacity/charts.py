@@ -43,9 +43,17 @@ def segments(problem: LineCapacityProblem, plan: Any) -> Iterator[Segment]:
     if plan["uncertainty"]:
         raise no_b2mml("with several scenarios it has no one schedule")
     for row in plan["runs"]:
-        made, plant = row["product"], row["plant"]
+        start, end = span_of(problem.horizon, row["period"])
         yield Segment(
-            made, made, plant, plant, f"{plant}/{made}", *span_of(problem.horizon, row["period"]), row["quantity"]
+            order=row["product"],
+            product=row["product"],
+            process=row["plant"],
+            equipment_class=row["plant"],
+            equipment=f"{row['plant']}/{row['product']}",
+            start=start,
+            end=end,
+            quantity=row["quantity"],
+            finishes=True,
         )
 
 

@@ -25,8 +25,18 @@ def charts(problem: LotSizingProblem, plan: Any, _: Kpis) -> Iterator[Chart]:
 
 def segments(problem: LotSizingProblem, plan: Any) -> Iterator[Segment]:
     for row in plan["lots"]:
-        item, place = row["item"], row["facility"]
-        yield Segment(item, item, place, place, place, *span_of(problem.horizon, row["period"]), row["quantity"])
+        start, end = span_of(problem.horizon, row["period"])
+        yield Segment(
+            order=row["item"],
+            product=row["item"],
+            process=row["facility"],
+            equipment_class=row["facility"],
+            equipment=row["facility"],
+            start=start,
+            end=end,
+            quantity=row["quantity"],
+            finishes=True,
+        )
 
 
 VIEW = View("lots", answer, charts, segments)

@@ -55,17 +55,23 @@ def charts(problem: BookProblem, plan: Any, _: Kpis) -> Iterator[Chart]:
 
 def segments(problem: BookProblem, plan: Any) -> Iterator[Segment]:
     """A plan by period does not say when within it, nor on which machine."""
-    times = {product.id: product.times for product in problem.products}
+    routes = {
+        product.id: [stage.id for stage in problem.stages if stage.id in product.times] for product in problem.products
+    }
     for row in plan["schedule"]:
-        for stage in (one.id for one in problem.stages if one.id in times.get(row["product"], ())):
+        route = routes.get(row["product"], [])
+        for stage in route:
+            start, end = span_of(problem.horizon, row["period"])
             yield Segment(
-                row["order"],
-                row["product"],
-                stage,
-                stage,
-                stage,
-                *span_of(problem.horizon, row["period"]),
-                row["quantity"],
+                order=row["order"],
+                product=row["product"],
+                process=stage,
+                equipment_class=stage,
+                equipment=stage,
+                start=start,
+                end=end,
+                quantity=row["quantity"],
+                finishes=stage == route[-1],
             )
 
 

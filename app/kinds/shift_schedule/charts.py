@@ -6,7 +6,7 @@ from itertools import accumulate
 from typing import Any
 
 from app.formats.b2mml import Segment
-from app.kinds.charts import Bar, Chart, Gantt, Series, View, moment_words, timed
+from app.kinds.charts import Bar, Chart, Gantt, Series, View, last_steps, moment_words, timed
 from app.kinds.result import Kpis
 from app.kinds.shift_schedule.problem import ShiftScheduleProblem
 from app.kinds.values import about, counted, tidy
@@ -45,17 +45,20 @@ def charts(problem: ShiftScheduleProblem, plan: Any, _: Kpis) -> Iterator[Chart 
 
 def segments(problem: ShiftScheduleProblem, plan: Any) -> Iterator[Segment]:
     products = {order.id: order.product for order in problem.orders}
-    for row in plan["operations"]:
-        stage, name = row["stage"], row["order"]
+    finishing = last_steps(plan["operations"], "lot")
+    for position, row in enumerate(plan["operations"]):
+        start, end = timed(row)
         yield Segment(
-            name,
-            products[name],
-            stage,
-            stage,
-            f"{stage}/{row['machine']}",
-            *timed(row),
-            row["quantity"],
-            row["operators"],
+            order=row["order"],
+            product=products[row["order"]],
+            process=row["stage"],
+            equipment_class=row["stage"],
+            equipment=f"{row['stage']}/{row['machine']}",
+            start=start,
+            end=end,
+            quantity=row["quantity"],
+            finishes=position in finishing,
+            operators=row["operators"],
         )
 
 

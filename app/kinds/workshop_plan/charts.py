@@ -38,10 +38,19 @@ def charts(problem: WorkshopPlanProblem, plan: Any, _: Kpis) -> Iterator[Chart]:
 
 
 def segments(problem: WorkshopPlanProblem, plan: Any) -> Iterator[Segment]:
+    last_step = {part.id: len(part.route) for part in problem.parts}
     for row in plan["production"]:
-        part, cell = row["part"], row["cell"]
+        start, end = span_of(problem.horizon, row["period"])
         yield Segment(
-            part, part, f"step {row['step']}", cell, cell, *span_of(problem.horizon, row["period"]), row["quantity"]
+            order=row["part"],
+            product=row["part"],
+            process=f"step {row['step']}",
+            equipment_class=row["cell"],
+            equipment=row["cell"],
+            start=start,
+            end=end,
+            quantity=row["quantity"],
+            finishes=row["step"] == last_step[row["part"]],
         )
 
 

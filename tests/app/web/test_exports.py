@@ -2,6 +2,7 @@ import csv
 import io
 import json
 import zipfile
+from collections import Counter
 from datetime import datetime
 from pathlib import Path
 
@@ -91,6 +92,43 @@ def test_b2mml_has_a_request_per_order_and_a_segment_per_operation():
         "2027-03-01T06:01:00+01:00",
         "1",
     ]
+
+
+def units_made(job):
+    """By order, or by what stands for one, from the problem where it says so and else from the plan."""
+    problem, plan = job.request.problem, job.result["plan"]
+    if "operations" in plan:
+        return {order.id: order.quantity for order in problem.orders}
+    if job.kind.name == "workshop-plan":
+        return {part.id: part.demand for part in problem.parts}
+    table, column = {"lot-sizing": ("lots", "item"), "line-capacity": ("runs", "product")}.get(
+        job.kind.name, ("schedule", "order")
+    )
+    units = Counter()
+    for row in plan[table]:
+        units[row[column]] += row["quantity"]
+    return dict(units)
+
+
+@pytest.mark.parametrize("kind", SCHEDULING)
+def test_b2mml_counts_each_unit_as_produced_once(kind):
+    job = solved_example(kind)
+    produced = {
+        request.findtext("{*}ID"): sum(
+            float(material.findtext(".//{*}QuantityString"))
+            for material in request.iterfind(".//{*}MaterialRequirement")
+            if material.findtext("{*}MaterialUse") == "Produced"
+        )
+        for request in etree.fromstring(export(job, "b2mml", "j")).iterfind("{*}OperationsRequest")
+    }
+    assert produced == pytest.approx(units_made(job))
+
+
+def test_b2mml_marks_the_steps_before_the_last_as_work_in_process():
+    route = {"stages": [{"id": "s"}, {"id": "t"}], "products": [{"id": "P", "times": {"s": 60, "t": 0}}]}
+    job = line(["a"], calendar={"start": "2027-03-01T06:00:00+01:00"}, **route)
+    uses = etree.fromstring(export(job, "b2mml", "j")).iterfind(".//{*}MaterialUse")
+    assert [(use.text, use.get("OtherValue")) for use in uses] == [("Other", "Work in process"), ("Produced", None)]
 
 
 def test_why_there_is_no_b2mml():
