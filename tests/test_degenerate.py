@@ -1,6 +1,7 @@
 """Whatever a caller does to a sound request or plan, the end is a result or a clear refusal, never a failure."""
 
 import json
+import math
 import random
 import re
 from contextlib import suppress
@@ -17,8 +18,9 @@ from tests.fields.cases import CASES, variants
 from tests.fields.change import with_values
 from tests.fields.supply import MARKET
 from tests.support.drawing import EXAMPLES
+from tests.support.manual import documented_codes
 from tests.support.mutating import CONFORMANCE, mutated, small_problems
-from tests.support.solving import accept, evaluate, solve
+from tests.support.solving import accept, codes, evaluate, solve
 
 
 def accepted(kind, draw):
@@ -27,6 +29,13 @@ def accepted(kind, draw):
         with suppress(Invalid):
             accept(problem := mutated(draw.choice(problems), draw), kind)
             yield problem
+
+
+def assert_no_better(kpis, result):
+    """No plan that the checker passes beats a proven optimum."""
+    first = result["objectives"][0]
+    if measure := KINDS[result["kind"]].problem.measures.get(first["name"]):
+        assert measure.sign * (first["value"] - kpis[first["name"]]) <= 1e-5 * max(1, abs(first["value"]))
 
 
 def assert_ends_well(kind, problem):
@@ -40,7 +49,10 @@ def assert_ends_well(kind, problem):
     assert evaluate(problem, result["plan"], kind)["feasible"]
     with suppress(Invalid):
         verdict = evaluate(problem, mutated(result["plan"], random.Random(0)), kind)
-        assert verdict["feasible"] == (not verdict["violations"])
+        assert codes(verdict["violations"]) <= documented_codes()
+        assert all(map(math.isfinite, verdict["kpis"].values()))
+        if verdict["feasible"] and result["status"] == "optimal":
+            assert_no_better(verdict["kpis"], result)
 
 
 @pytest.mark.parametrize("kind", KINDS)
