@@ -11,6 +11,9 @@ from workers.engine.grid import exact
 from workers.engine.run import Budget, Level, Run, Solver
 from workers.engine.step import Step
 
+LEAST_SHARE_TO_RESUME = 0.1
+"""Of the time limit. With less left, beginning a search again is not worth it."""
+
 
 def _levels(problem: Problem) -> list[Level]:
     """A job that was queued before an upgrade may have a trade-off for other default objectives."""
@@ -64,6 +67,18 @@ def in_priority(
             break
         caps += tuple(row.at_most(step.value) for row in level.rows if row.weights)
     return steps
+
+
+def meet_objectives(run: Run, solver: Solver) -> None:
+    """In priority. Time that the later objectives leave goes back to the first that ran out of its share."""
+    steps = in_priority(run, solver, run.levels)
+    run.infeasible = steps[0].infeasible
+    while run.left > LEAST_SHARE_TO_RESUME * run.options.time_limit:
+        first = next((index for index, step in enumerate(steps) if step.was_cut_short), None)
+        if first is None:
+            return
+        caps = tuple(cap for cap in steps[first].aim.caps if cap not in run.limits)
+        steps[first:] = in_priority(run, solver, run.levels[first:], caps)
 
 
 def trial_step(problem: Problem) -> Step:

@@ -116,7 +116,10 @@ class Run:
         step = Step(self, Aim(level.rows, self.limits + caps), self.left * share, level if shown else None)
         for plan in self.plans:
             step.consider(plan)
+        if shown and not self.keeps_front and level.bound is not None:
+            step.prove(level.bound)
         solver.improve(step)
+        step.was_cut_short = step.reason == "time_limit" and not step.proven
         self.causes += step.causes
         self.reasons.add("proof" if step.proven else step.reason or "method")
         return step

@@ -16,7 +16,7 @@ from workers.engine.aim import Aim, Values
 from workers.engine.candidate import Candidate, on_caps
 from workers.engine.conflicts import explain_conflict
 from workers.engine.front import find_front
-from workers.engine.goals import in_priority, new_run, settle_overriding
+from workers.engine.goals import meet_objectives, new_run, settle_overriding
 from workers.engine.grid import exact
 from workers.engine.report import Reporter
 from workers.engine.run import Budget, Run
@@ -71,7 +71,7 @@ def _search(reporter: Reporter, request: Request, starts: list[Any]) -> None:
     elif isinstance(problem.tradeoff, Pareto):
         find_front(run, solver, problem.tradeoff.points)
     else:
-        run.infeasible = in_priority(run, solver, run.levels)[0].infeasible
+        meet_objectives(run, solver)
     if run.infeasible:
         options = request.options.model_copy(update={"method": "auto"})
         trials = Trials(run, lambda changed: make_solver(changed, options, []))

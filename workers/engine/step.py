@@ -30,6 +30,8 @@ class Step:
         self.infeasible = False
         self.causes: list[Note] = []
         """Why there is no plan, where the solver can say."""
+        self.was_cut_short = False
+        """Once it has ended: whether its share of the time ended it."""
         self._improved_at = time.monotonic()
         self._deadline = time.monotonic() + seconds
         self._failed = self._stalled = False
