@@ -61,7 +61,7 @@ def proof_labels(result: dict[str, Any]) -> dict[str, str]:
     if has_estimates and result["status"] != "optimal":
         return {}
     return {
-        one["name"]: f"proven best at this {listing([*map(_words, objectives[:place])])}" if place else "proven best"
+        one["name"]: f"proven best, given the {listing([*map(_words, objectives[:place])])}" if place else "proven best"
         for place, one in enumerate(objectives)
         if _is_proven(one)
     }

@@ -5,7 +5,7 @@ import copy
 from hypothesis import strategies as st
 
 from tests.claims.claim import Claim, Claims
-from tests.support.solving import solve
+from tests.support.solving import accept, solve
 from tests.workers.solvers.shift_schedule.test_against_brute_force import KIND, shifts
 
 ENOUGH = 3
@@ -39,7 +39,8 @@ def fewer_machines_do_not_do(said, match):
     (index,) = pointed_at(said)
     problem = copy.deepcopy(said.problem)
     added = [{"id": f"new{number}", "slots": int(match[2] or 1)} for number in range(int(match[1]) - 1)]
-    problem["stages"][index]["machines"] += added
+    own = accept(problem, KIND).problem.stages[index].slots
+    problem["stages"][index]["machines"] = [*({"id": name, "slots": slots} for name, slots in own.items()), *added]
     assert not fits(problem)
 
 

@@ -32,6 +32,6 @@ def test_the_room_for_a_better_plan_is_never_understated(result, sentence):
 def test_a_later_objective_is_best_only_at_the_earlier_ones_and_an_estimate_never():
     assert proof_labels(stopped(investment=(5, 5), cycle_time=(9, 9), profit=(1, 2))) == {
         "investment": "proven best",
-        "cycle_time": "proven best at this investment",
+        "cycle_time": "proven best, given the investment",
     }
     assert proof_labels(stopped(warnings=["sampled"], cvar=(5, 5))) == {}
