@@ -2,10 +2,13 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from typing import Any
 
 from app.kinds.values import TOLERANCE
 from workers.engine.aim import Aim, Values
+
+TIE_BREAK = Fraction(1, 10**10)
 
 
 @dataclass(frozen=True, eq=False)
@@ -16,6 +19,11 @@ class Candidate:
     plan: Callable[[], Any]
     state: Any = None
     """The solver's own form of it; None for a plan from `start_from` or an earlier attempt."""
+
+
+def losing_ties(value: Fraction, sign: int) -> Fraction:
+    """A hair worse, for a plan that an equal one should replace. `sign` is -1 for a maximised measure."""
+    return value + sign * TIE_BREAK * (1 + abs(value))
 
 
 def _noise(value: float) -> float:

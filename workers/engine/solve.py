@@ -3,7 +3,6 @@
 import time
 from collections.abc import Callable
 from concurrent.futures import Future
-from fractions import Fraction
 from importlib import import_module
 from threading import Event, Thread
 from typing import Any
@@ -12,8 +11,8 @@ from app.kinds.kind import Kind
 from app.kinds.problem import Pareto
 from app.kinds.request import Request
 from app.kinds.result import Progress, note
-from workers.engine.aim import Aim, Values
-from workers.engine.candidate import Candidate, on_caps
+from workers.engine.aim import Aim
+from workers.engine.candidate import Candidate, losing_ties, on_caps
 from workers.engine.conflicts import explain_conflict
 from workers.engine.front import find_front
 from workers.engine.goals import meet_objectives, new_run, settle_overriding
@@ -26,18 +25,11 @@ from workers.messages import Report
 Listener = Callable[[Progress | Report], None]
 REPORTING_SHARE = 0.1
 SECONDS_PER_ROW = 8e-6
-TIE_BREAK = Fraction(1, 10**10)
 
 
 def solver_module(kind: Kind) -> Any:
     """It has a class `Solver`, and a function `warm` that calls each of its kernels once."""
     return import_module(f"workers.solvers.{kind.module}.solver")
-
-
-def _losing_ties(reporter: Reporter, values: Values) -> dict[str, Fraction]:
-    """A hair worse, so that the solver's equal plan, which has its findings, takes the place of this one."""
-    measures = reporter.problem.measures
-    return {name: value + measures[name].sign * TIE_BREAK * (1 + abs(value)) for name, value in values.items()}
 
 
 def _offer_starts(reporter: Reporter, starts: list[Any]) -> None:
@@ -50,7 +42,9 @@ def _offer_starts(reporter: Reporter, starts: list[Any]) -> None:
             fitting += 1
             values = {name: exact(value) for name, value in verdict.kpis.items()}
             if reporter.kind.findings:
-                values = _losing_ties(reporter, values)
+                # The solver's equal plan has the findings that this one lacks.
+                measures = reporter.problem.measures
+                values = {name: losing_ties(value, measures[name].sign) for name, value in values.items()}
             if not verdict.is_provisional:
                 start = Candidate(values, lambda plan=plan: plan)  # type: ignore[misc]
                 reporter.run.offer(on_caps(Aim((), reporter.run.limits), start))

@@ -5,13 +5,10 @@ from typing import Any
 import numpy as np
 
 from app.kinds.line_capacity.problem import Case
-from workers.engine.candidate import Candidate
+from workers.engine.candidate import Candidate, losing_ties
 from workers.engine.grid import exact
 from workers.kernels import Floats
 from workers.solvers.line_capacity.block import Block, Works
-
-TIE_BREAK = 1e-10
-"""A plan without the value of the stochastic solution counts as worse by this share, so that one with it wins a tie."""
 
 
 class Study:
@@ -91,5 +88,5 @@ class Study:
             }
 
         lacks_comparison = works.builds and len(self.cases) > 1 and mean_demand_profit is None
-        ranked = profit - TIE_BREAK * (1 + abs(profit)) if lacks_comparison else profit
-        return Candidate({"profit": exact(ranked)}, draft, self)
+        ranked = losing_ties(exact(profit), sign=-1) if lacks_comparison else exact(profit)
+        return Candidate({"profit": ranked}, draft, self)

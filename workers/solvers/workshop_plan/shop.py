@@ -8,12 +8,9 @@ import numpy as np
 
 from app.kinds.workshop_plan.problem import WorkshopPlanProblem
 from workers.engine.arrays import added, by_period, cleaned, within
-from workers.engine.candidate import Candidate
+from workers.engine.candidate import Candidate, losing_ties
 from workers.engine.grid import exact
 from workers.kernels import Floats
-
-TIE_BREAK = 1e-10
-"""A plan without shadow prices counts as dearer by this share, so that one with them wins a tie."""
 
 
 class Shop:
@@ -144,6 +141,6 @@ class Flows:
             and within(abs(totals - shop.least), 0, totals)[shop.is_last].all()
         ):
             return None
-        cost = round(max(0, self.cost()), 9)
-        ranked = cost + TIE_BREAK * (1 + cost) if self.prices is None else cost
-        return Candidate({"total_cost": exact(ranked)}, self.draft, self)
+        cost = exact(round(max(0, self.cost()), 9))
+        ranked = losing_ties(cost, sign=1) if self.prices is None else cost
+        return Candidate({"total_cost": ranked}, self.draft, self)
