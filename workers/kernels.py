@@ -1,6 +1,7 @@
 """Compiled search loops: one cache for all of them, and the decorators that use it.
 
 numba notices an edit to a function but not to what it calls, so the cache is keyed by all kernels' sources.
+It compiles each installation anew, so the key holds their path too: a cache is complete for one installation only.
 """
 
 import hashlib
@@ -27,7 +28,8 @@ SmallFloats = NDArray[np.float32]
 def _cache_folder() -> Path:
     here = Path(__file__)
     sources = [here, here.with_name("lanes.py"), *sorted(here.parent.glob("solvers/*/kernels/*.py"))]
-    key = hashlib.sha256(b"".join(path.read_bytes() for path in sources) + numba.__version__.encode()).hexdigest()[:16]
+    installation = os.fsencode(here) + numba.__version__.encode()
+    key = hashlib.sha256(b"".join(path.read_bytes() for path in sources) + installation).hexdigest()[:16]
     folder = (Settings().cache_dir or user_cache_path("taktplan")) / f"kernels-{key}"
     try:
         folder.mkdir(parents=True, exist_ok=True)
