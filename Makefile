@@ -22,8 +22,10 @@ test: $(READY)
 	$(BIN)/pytest -q -n 2 --dist worksteal
 
 # The tests that need PostgreSQL, Redis, Chromium or Node.js, kill processes, start many or install packages.
+# Then the tests on random problems run again, with more draws than `make test` has time for.
 test-full: $(READY)
 	$(BIN)/pytest -q --full -m full
+	EXAMPLES=50 $(BIN)/pytest -q -n 2 --dist worksteal -m hypothesis
 
 lint: $(READY)
 	$(BIN)/ruff check .

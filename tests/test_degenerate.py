@@ -17,7 +17,7 @@ from app.web.report import report_of
 from tests.fields.cases import CASES, variants
 from tests.fields.change import with_values
 from tests.fields.supply import MARKET
-from tests.support.drawing import EXAMPLES
+from tests.support.drawing import ROUNDS
 from tests.support.manual import documented_codes
 from tests.support.mutating import CONFORMANCE, mutated, small_problems
 from tests.support.solving import accept, codes, evaluate, solve
@@ -57,7 +57,7 @@ def assert_ends_well(kind, problem):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_changed_values_end_in_a_result_that_can_be_shown_and_evaluated(kind):
-    for problem in list(islice(accepted(kind, random.Random(kind)), EXAMPLES // 5)):
+    for problem in list(islice(accepted(kind, random.Random(kind)), 6 * ROUNDS)):
         assert_ends_well(kind, problem)
 
 
@@ -99,7 +99,7 @@ EXTREMES = {
 @pytest.mark.parametrize("extreme", EXTREMES)
 def test_an_extreme_ends_in_a_result_or_in_a_refusal_that_names_a_field(kind, extreme):
     problems = variants(kind)
-    drawn = random.Random(kind + extreme).sample(problems, min(len(problems), EXAMPLES // 30))
+    drawn = random.Random(kind + extreme).sample(problems, min(len(problems), ROUNDS))
     for problem in map(EXTREMES[extreme], [CASES[kind][0], *drawn]):
         try:
             accept(problem, kind)

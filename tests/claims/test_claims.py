@@ -13,7 +13,7 @@ from app.kinds.registry import KINDS
 from tests.claims.claim import Said
 from tests.claims.limits import BEST_POSSIBLE, OF_LIMITS, with_limit
 from tests.fields.cases import best, variants
-from tests.support.drawing import EXAMPLES
+from tests.support.drawing import ROUNDS
 from tests.support.solving import solve
 
 HERE = Path(__file__).parent
@@ -47,7 +47,7 @@ def test_what_an_explanation_promises_comes_true(kind):
 
     for problem in its.examples:
         try_problem(problem)
-    settings(max_examples=EXAMPLES // 2)(given(its.problems)(try_problem))()
+    settings(max_examples=15 * ROUNDS)(given(its.problems)(try_problem))()
     assert made >= {claim.pattern for claim in its.claims}
 
 
@@ -57,7 +57,7 @@ def test_a_limit_that_cannot_be_kept_comes_with_a_value_that_can(kind):
     draw, measures = random.Random(kind), KINDS[kind].problem.measures
     problems = [one for one in variants(kind) if "samples" not in one]
     answered = 0
-    for problem in draw.choices(problems, k=EXAMPLES // 5):
+    for problem in draw.choices(problems, k=6 * ROUNDS):
         known = best(kind, problem)["kpis"]
         names = sorted(known.keys() & measures.keys())
         for measure in draw.sample(names, min(len(names), draw.choice([1, 1, 2]))):

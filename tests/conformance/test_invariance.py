@@ -9,7 +9,7 @@ import pytest
 
 from app.kinds.registry import KINDS
 from tests.fields.cases import best, variants
-from tests.support.drawing import EXAMPLES
+from tests.support.drawing import ROUNDS
 from tests.support.solving import solve
 
 UNORDERED = {
@@ -80,7 +80,7 @@ def assert_same_in_disguise(kind, problem, status, expected, factor, draw):
 def test_the_same_problem_in_disguise(kind, factor):
     draw, cases = random.Random(f"{kind}{factor}"), proven_cases(kind)
     assert cases
-    for case in draw.sample(cases, min(len(cases), EXAMPLES // 20)):
+    for case in draw.sample(cases, min(len(cases), ROUNDS)):
         problem, expected = case["request"]["problem"], case["expect"]["kpis"]
         assert_same_in_disguise(kind, problem, "optimal", expected, factor, draw)
 
@@ -92,7 +92,7 @@ def test_with_any_field_in_play(kind):
         random.Random(kind),
         [one for one in variants(kind) if not {"samples", "scoring_seed"} & one.keys()],
     )
-    for problem in draw.sample(problems, min(len(problems), EXAMPLES // 5)):
+    for problem in draw.sample(problems, min(len(problems), 6 * ROUNDS)):
         known = best(kind, problem)
         expected = {one["name"]: one["value"] for one in known["objectives"]}
         assert_same_in_disguise(kind, problem, known["status"], expected, draw.choice([1e-3, 1, 1e6]), draw)

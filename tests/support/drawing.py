@@ -4,8 +4,10 @@ import os
 
 from hypothesis import strategies as st
 
-EXAMPLES = int(os.environ.get("EXAMPLES", "30"))
+EXAMPLES = int(os.environ.get("EXAMPLES", "12"))
 """Raise it in the environment for a longer hunt."""
+ROUNDS = max(1, EXAMPLES // 30)
+"""Scales the tests that draw for every kind. It is never 0, so each of them tries something."""
 
 
 def fields(**given):

@@ -63,6 +63,7 @@ def queued_jobs(client):
     return sum(float(row.split()[-1]) for row in rows if row.startswith("taktplan_queue_depth"))
 
 
+@pytest.mark.full
 def test_the_gateway_alone_needs_a_key_from_the_start_and_only_an_operator_sees_all_metrics(new_service, column):
     service = new_service(column, open_hosts="").start_gateway()
     refused = service.http.get("/v1/webhook-secret")

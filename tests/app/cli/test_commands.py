@@ -54,6 +54,7 @@ def test_submit(shell, service):
     assert "limit of 3 on makespan" in done.stdout
 
 
+@pytest.mark.full
 @pytest.mark.parametrize("command", ["solve", "submit"])
 def test_ctrl_c_keeps_the_best_plan(shell, service, command):
     with subprocess.Popen(

@@ -10,6 +10,7 @@ from app.kinds.intake import accept_document, as_document
 from app.kinds.registry import KINDS
 from app.settings import Settings
 from app.web.exports import request_workbook
+from tests.support.drawing import EXAMPLES
 
 ROOT = Path(__file__).parents[4]
 FILES = sorted([*ROOT.glob("tests/conformance/*/*.json"), *ROOT.glob("examples/*/*.json")])
@@ -50,7 +51,7 @@ IDS = st.sampled_from(AWKWARD) | st.text(min_size=1, max_size=6)
 
 
 @given(st.lists(IDS, min_size=3, max_size=3, unique=True), st.floats(0, 1e9), st.sampled_from([2, 70]))
-@settings(max_examples=150)
+@settings(max_examples=3 * EXAMPLES)
 def test_any_id_and_any_number(ids, number, width):
     stages = [
         {"id": ids[0], "machines": [{"id": name} for name in ids]},
