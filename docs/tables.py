@@ -10,11 +10,11 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
-from app.kinds.calendar import Calendar
-from app.kinds.horizon import Horizon
 from app.kinds.registry import KINDS
-from app.kinds.request import Options
-from app.kinds.values import Model
+from app.schema.calendar import Calendar
+from app.schema.horizon import Horizon
+from app.schema.request import Options
+from app.schema.values import Model
 
 Schema = dict[str, Any]
 HERE = Path(__file__).parent

@@ -9,11 +9,11 @@ from itertools import count, islice
 
 import pytest
 
-from app.kinds.faults import Invalid
 from app.kinds.registry import KINDS
-from app.kinds.solved import Solved
-from app.kinds.tables import result_tables
+from app.schema.faults import Invalid
 from app.web.report import report_of
+from app.web.solved import Solved
+from app.web.tables import result_tables
 from tests.fields.cases import CASES, variants
 from tests.fields.change import with_values
 from tests.fields.supply import MARKET

@@ -11,7 +11,7 @@ from typing import Any
 import psutil
 
 from app.jobs.stored import StoredResult
-from app.kinds.result import Progress
+from app.schema.result import Progress
 from workers.messages import Assignment, Failure, Ready, Report, Started, receive, send
 
 

@@ -8,8 +8,8 @@ import sys
 
 from filelock import FileLock
 
-from app.kinds.kind import Kind
 from app.kinds.registry import KINDS
+from app.schema.kind import Kind
 from workers.engine.solve import solver_module
 from workers.kernels import CACHE
 from workers.process import usable_cores

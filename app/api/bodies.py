@@ -9,7 +9,7 @@ from starlette.datastructures import UploadFile
 from starlette.formparsers import MultiPartException, MultiPartParser
 
 from app.api.service import Shared
-from app.kinds.faults import Invalid, fault
+from app.schema.faults import Invalid, fault
 
 
 async def read_body(request: Request, service: Shared) -> bytes:

@@ -7,11 +7,11 @@ from fastapi import APIRouter
 
 from app.api.service import Shared
 from app.formats.tables.shapes import tables_in
-from app.kinds.importing import formats_of
-from app.kinds.intake import size_limits
-from app.kinds.kind import Kind
+from app.intake.accepting import size_limits
+from app.intake.importing import formats_of
 from app.kinds.registry import KINDS
-from app.kinds.values import Model
+from app.schema.kind import Kind
+from app.schema.values import Model
 from app.settings import Settings
 from app.web.exports import FILE_TYPES
 

@@ -14,9 +14,9 @@ from starlette.requests import ClientDisconnect
 
 from app.jobs.database import UNAVAILABLE
 from app.jobs.store import Conflict, NoSuchJob, QueueFull
-from app.kinds.faults import MAX_FAULTS, Fault, Invalid, fault
-from app.kinds.values import Model
 from app.logs import log
+from app.schema.faults import MAX_FAULTS, Fault, Invalid, fault
+from app.schema.values import Model
 
 MEDIA_TYPE = "application/problem+json"
 RETRY = {"Retry-After": "5"}

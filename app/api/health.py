@@ -8,8 +8,8 @@ from app.api.service import Shared
 from app.jobs import presence
 from app.jobs.broker import BrokerAway
 from app.jobs.database import UNAVAILABLE
-from app.kinds.values import Model
 from app.resources import VERSION
+from app.schema.values import Model
 
 router = APIRouter(prefix="/health", tags=["operations"])
 

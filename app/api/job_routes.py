@@ -18,8 +18,8 @@ from app.jobs.states import JobRow
 from app.jobs.store import TenantJobs
 from app.jobs.tables import ENDED
 from app.jobs.view import Job, State, moment, view
-from app.kinds.result import Result
-from app.kinds.values import PRINTABLE, Model
+from app.schema.result import Result
+from app.schema.values import PRINTABLE, Model
 from app.web.exports import FILE_TYPES, Format
 
 KEEP_ALIVE_SECONDS = 15

@@ -17,16 +17,16 @@ from app.api.errors import documented
 from app.api.job_routes import JobId, Wait, after_wait, also_as, file_reply, json_reply
 from app.api.service import Service, Shared
 from app.formats.tables.grids import is_packed
+from app.intake.importing import Upload, formats_of
 from app.jobs.database import UNAVAILABLE
 from app.jobs.store import NoSuchJob, TenantJobs
 from app.jobs.view import Job, view
-from app.kinds.faults import Invalid, fault, unknown
-from app.kinds.importing import Upload, formats_of
-from app.kinds.kind import Kind
-from app.kinds.links import NeedsJob
-from app.kinds.result import Note
-from app.kinds.values import Model
 from app.logs import log
+from app.schema.faults import Invalid, fault, unknown
+from app.schema.kind import Kind
+from app.schema.links import NeedsJob
+from app.schema.result import Note
+from app.schema.values import Model
 from app.web.exports import request_workbook
 
 T = TypeVar("T")

@@ -16,9 +16,9 @@ from app.api.access import caller
 from app.api.kind_routes import routes_of
 from app.api.service import Service
 from app.api.tracing import Tracing
-from app.kinds.descriptions import describe_inherited_fields
 from app.kinds.registry import KINDS
 from app.resources import VERSION
+from app.schema.descriptions import describe_inherited_fields
 from app.settings import Settings
 
 SUMMARY = "Post a planning problem, poll the job, and get a checked plan with a proven bound."

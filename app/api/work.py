@@ -7,19 +7,19 @@ from typing import Any
 
 from pydantic_core import to_json
 
+from app.intake import accepting
+from app.intake.importing import Upload, import_file
 from app.jobs import webhooks
 from app.jobs.store import LinkedJob, Submission
 from app.jobs.stored import StoredResult, pack, plans_in
-from app.kinds import intake
-from app.kinds.faults import Invalid, fault
-from app.kinds.importing import Upload, import_file
-from app.kinds.links import Source
 from app.kinds.registry import KINDS
-from app.kinds.request import Request
-from app.kinds.solved import Solved
+from app.schema.faults import Invalid, fault
+from app.schema.links import Source
+from app.schema.request import Request
 from app.settings import Settings
 from app.web.exports import Format, export, request_workbook
 from app.web.report import report_of
+from app.web.solved import Solved
 
 
 def load_types() -> None:
@@ -35,7 +35,7 @@ def _source(linked: LinkedJob | None) -> Source | None:
 
 
 def _accept(kind: str, body: bytes, settings: Settings, linked: LinkedJob | None) -> Request:
-    request = intake.accept(KINDS[kind], body, settings, _source(linked))
+    request = accepting.accept(KINDS[kind], body, settings, _source(linked))
     if request.callback_url is not None and (refused := webhooks.refusal(request.callback_url, settings)):
         raise Invalid([fault(refused, "callback_url")])
     return request
@@ -52,7 +52,7 @@ def fingerprint_as_sent(kind: str, body: bytes) -> str:
 
 def submission(kind: str, body: bytes, settings: Settings, linked: LinkedJob | None) -> Submission:
     request = _accept(kind, body, settings, linked)
-    document, options = intake.as_document(request), request.options
+    document, options = accepting.as_document(request), request.options
     return Submission(
         kind,
         request.name,
@@ -71,12 +71,12 @@ def validation(kind: str, body: bytes, settings: Settings, linked: LinkedJob | N
 
 
 def evaluation(kind: str, body: bytes, settings: Settings, linked: LinkedJob | None) -> bytes:
-    return to_json(intake.evaluate(KINDS[kind], body, settings, _source(linked)))
+    return to_json(accepting.evaluate(KINDS[kind], body, settings, _source(linked)))
 
 
 def imported(kind: str, upload: Upload, settings: Settings, linked: LinkedJob | None) -> bytes:
     request, warnings = import_file(KINDS[kind], upload, settings, _source(linked))
-    return to_json({"request": intake.as_document(request), "warnings": warnings})
+    return to_json({"request": accepting.as_document(request), "warnings": warnings})
 
 
 def exported(request: bytes, result: StoredResult, format: Format, name: str, table: str | None, point: int) -> bytes:

@@ -13,12 +13,12 @@ from rich.live import Live
 from rich.table import Table
 from rich.text import Text
 
-from app.kinds.faults import Invalid
-from app.kinds.intake import unknown_sizes
-from app.kinds.solved import Solved
-from app.kinds.values import figure
+from app.intake.accepting import unknown_sizes
+from app.schema.faults import Invalid
+from app.schema.values import figure
 from app.settings import Settings
 from app.web.exports import FILE_TYPES, Format, export
+from app.web.solved import Solved
 
 out = Console(markup=False, highlight=False, emoji=False, soft_wrap=True)
 err = Console(markup=False, highlight=False, emoji=False, soft_wrap=True, stderr=True)

@@ -10,12 +10,12 @@ from typing import Any
 from app.cli.console import err, fail, load_settings
 from app.formats.tables.grids import is_packed
 from app.formats.text import Unreadable, decode
-from app.kinds.faults import Invalid, nearest, unknown
-from app.kinds.importing import Upload, import_file, kind_named_in
-from app.kinds.intake import accept_document, as_document
-from app.kinds.kind import Kind
+from app.intake.accepting import accept_document, as_document
+from app.intake.importing import Upload, import_file, kind_named_in
 from app.kinds.registry import KINDS
-from app.kinds.request import Request
+from app.schema.faults import Invalid, nearest, unknown
+from app.schema.kind import Kind
+from app.schema.request import Request
 
 
 def all_examples() -> dict[str, Path]:

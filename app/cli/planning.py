@@ -18,14 +18,14 @@ from app.cli.console import deliver, err, fail, listing_table, load_settings, ou
 from app.cli.files import all_examples, read_request, upload_of, with_options
 from app.cli.outputs import result_path, spare_inputs
 from app.cli.remote import Remote, ctrl_c
+from app.intake.accepting import as_document
+from app.intake.importing import Upload
 from app.jobs.stored import pack
-from app.kinds.faults import Invalid, unknown
-from app.kinds.importing import Upload
-from app.kinds.intake import as_document
-from app.kinds.kind import Kind
-from app.kinds.links import NeedsJob
 from app.kinds.registry import KINDS
-from app.kinds.request import Request
+from app.schema.faults import Invalid, unknown
+from app.schema.kind import Kind
+from app.schema.links import NeedsJob
+from app.schema.request import Request
 from app.web.exports import request_workbook
 from workers.messages import Assignment
 from workers.process import SolverProcess, usable_cores

@@ -15,7 +15,7 @@ from app.jobs.erasure import erase
 from app.jobs.states import JobRow
 from app.jobs.stored import StoredResult
 from app.jobs.tables import ENDED, deliveries, jobs, requests
-from app.kinds.faults import Invalid, fault
+from app.schema.faults import Invalid, fault
 from app.settings import Settings
 
 

@@ -4,8 +4,8 @@ from datetime import UTC, datetime
 from typing import Literal
 
 from app.jobs.states import JobRow
-from app.kinds.result import Progress
-from app.kinds.values import Model
+from app.schema.result import Progress
+from app.schema.values import Model
 
 State = Literal["queued", "running", "succeeded", "failed", "cancelled"]
 

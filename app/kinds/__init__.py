@@ -1,1 +1,1 @@
-"""The kinds of problem, and the vocabulary that they share."""
+"""The kinds of problem."""

@@ -8,11 +8,11 @@ from typing import Annotated, Any, NotRequired, Self
 from pydantic import Field, model_validator, with_config
 from typing_extensions import TypedDict
 
-from app.kinds.calendar import Calendar, Pause, working_time
-from app.kinds.faults import Fault, fault, pointer
-from app.kinds.problem import Measure, Problem
-from app.kinds.result import Note, note
-from app.kinds.values import CLOSED, TOLERANCE, Amount, Count, Id, Moment, Number, Thing, counted, figure
+from app.schema.calendar import Calendar, Pause, working_time
+from app.schema.faults import Fault, fault, pointer
+from app.schema.problem import Measure, Problem
+from app.schema.result import Note, note
+from app.schema.values import CLOSED, TOLERANCE, Amount, Count, Id, Moment, Number, Thing, counted, figure
 
 MAKESPAN = Measure("When the last unit ends, in time units.")
 TOTAL_TARDINESS = Measure("The sum over orders of priority times the lateness of the order's last unit to end.")

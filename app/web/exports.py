@@ -7,12 +7,12 @@ from typing import Any, Literal
 from app.formats.b2mml import operations_schedule
 from app.formats.tables.saving import Unwritable, as_csv, as_workbook
 from app.formats.tables.writing import Sheet, sheets_of
-from app.kinds.charts import no_b2mml
-from app.kinds.faults import Invalid, fault, unknown
-from app.kinds.kind import Kind
-from app.kinds.solved import Solved
-from app.kinds.tables import result_tables
+from app.schema.charts import no_b2mml
+from app.schema.faults import Invalid, fault, unknown
+from app.schema.kind import Kind
 from app.web.report import offline_page
+from app.web.solved import Solved
+from app.web.tables import result_tables
 
 Format = Literal["json", "xlsx", "csv", "html", "b2mml"]
 

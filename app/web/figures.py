@@ -7,8 +7,8 @@ from functools import cache, partial
 from html import escape
 from typing import Any
 
-from app.kinds.charts import BLOCKED, DOWN, SETUP, WAITING, Bar, Chart, Gantt, Series
-from app.kinds.values import about
+from app.schema.charts import BLOCKED, DOWN, SETUP, WAITING, Bar, Chart, Gantt, Series
+from app.schema.values import about
 
 COLOURS = ("#2b7a99", "#e39b2d", "#5aa469", "#8e6bb3", "#7fb8d1", "#b08260", "#d98cb3", "#a3a847", "#38507a", "#69c2b0")
 INK, ALARM = "#1d2b33", "#c8412f"

@@ -11,11 +11,11 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from app.formats.tables.writing import Sheet
-from app.kinds.solved import Solved
-from app.kinds.tables import plan_tables
-from app.kinds.values import about, figure
+from app.schema.values import about, figure
 from app.web.figures import figures_of, front_figure
+from app.web.solved import Solved
 from app.web.standing import proof_labels, standing
+from app.web.tables import plan_tables
 
 STATIC = Path(__file__).with_name("static")
 MOST_ROWS, FRONT_ROWS = 200, 20

@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from app.kinds.values import listing
+from app.schema.values import listing
 
 PROVEN_GAP = 1e-6
 WIDEST_USEFUL_GAP = 0.5

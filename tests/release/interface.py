@@ -9,7 +9,7 @@ from typer.main import get_command
 
 from app.cli.main import cli
 from app.formats.tables.shapes import tables_in
-from app.kinds.importing import formats_of
+from app.intake.importing import formats_of
 from app.kinds.registry import KINDS
 from app.settings import Settings
 from tests.support.manual import documented_codes

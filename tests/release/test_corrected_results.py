@@ -6,10 +6,10 @@ from types import SimpleNamespace
 
 import pytest
 
-from app.kinds.faults import Invalid
 from app.kinds.registry import KINDS
-from app.kinds.solved import Solved
+from app.schema.faults import Invalid
 from app.web.exports import export
+from app.web.solved import Solved
 from tests.release.corrections import corrections_of
 from tests.release.interface import HERE
 from tests.release.replies import READERS, differences

@@ -4,7 +4,7 @@ import json
 from functools import cache
 
 from app.kinds.registry import KINDS
-from app.kinds.solved import Solved
+from app.web.solved import Solved
 from tests.support.solving import solve
 
 SHOWN = {"flow-shop": "working-day", "master-schedule": "two-weeks", "supply-portfolio": "four-suppliers"}

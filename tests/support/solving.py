@@ -6,9 +6,9 @@ import time
 import pytest
 from pydantic_core import to_json
 
-from app.kinds import intake
-from app.kinds.faults import Invalid
+from app.intake import accepting
 from app.kinds.registry import KINDS
+from app.schema.faults import Invalid
 from app.settings import Settings
 from tests.support.manual import documented_codes
 from workers.engine.run import Budget
@@ -17,7 +17,7 @@ from workers.engine.solve import solve as run
 
 def accept(problem, kind="flow-shop", **options):
     body = json.dumps({"problem": problem, "options": {"time_limit": 120, **options}}).encode()
-    return intake.accept(KINDS[kind], body, Settings())
+    return accepting.accept(KINDS[kind], body, Settings())
 
 
 def solve(problem, kind="flow-shop", starts=(), **options):
@@ -32,7 +32,7 @@ def solve(problem, kind="flow-shop", starts=(), **options):
 
 def evaluate(problem, plan, kind="flow-shop"):
     body = json.dumps({"problem": problem, "plan": plan}).encode()
-    verdict = json.loads(to_json(intake.evaluate(KINDS[kind], body, Settings())))
+    verdict = json.loads(to_json(accepting.evaluate(KINDS[kind], body, Settings())))
     assert codes(verdict["violations"]) <= documented_codes()
     return verdict
 

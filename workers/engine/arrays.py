@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from app.kinds.values import FLOW_SHARE, FLOW_TOLERANCE
+from app.schema.values import FLOW_SHARE, FLOW_TOLERANCE
 from workers.kernels import Floats, Ints
 
 Flags = NDArray[np.bool_]

@@ -4,9 +4,9 @@ import math
 from dataclasses import dataclass
 from fractions import Fraction
 
-from app.kinds.faults import pointer
-from app.kinds.kind import Kind
-from app.kinds.problem import Problem
+from app.schema.faults import pointer
+from app.schema.kind import Kind
+from app.schema.problem import Problem
 from workers.engine.grid import exact, plain
 from workers.engine.report import checked
 from workers.engine.trials import Trials, without

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any
 
-from app.kinds.values import TOLERANCE
+from app.schema.values import TOLERANCE
 from workers.engine.aim import Aim, Values
 
 TIE_BREAK = Fraction(1, 10**10)

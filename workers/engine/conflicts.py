@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from app.kinds.kind import Kind
-from app.kinds.problem import Problem
-from app.kinds.result import Note, note
-from app.kinds.values import figure, listing
+from app.schema.kind import Kind
+from app.schema.problem import Problem
+from app.schema.result import Note, note
+from app.schema.values import figure, listing
 from workers.engine.best_possible import best_possible
 from workers.engine.trials import Trials, without
 

@@ -3,9 +3,9 @@
 import time
 from fractions import Fraction
 
-from app.kinds.problem import Chebyshev, Pareto, Problem, Weighted
-from app.kinds.request import Options
-from app.kinds.values import listing
+from app.schema.problem import Chebyshev, Pareto, Problem, Weighted
+from app.schema.request import Options
+from app.schema.values import listing
 from workers.engine.aim import Aim, Row
 from workers.engine.grid import exact
 from workers.engine.run import Budget, Level, Run, Solver

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 
-from app.kinds.result import Note, note
+from app.schema.result import Note, note
 
 FINEST = 5 * 10**6
 """Steps in a unit. One step is then still more than the checkers' tolerance."""

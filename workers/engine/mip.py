@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from app.kinds.values import TOLERANCE
+from app.schema.values import TOLERANCE
 from workers.engine.aim import Aim, Row, Values
 from workers.engine.candidate import Candidate, on_caps
 from workers.engine.highs import Highs, Hint, Outcome

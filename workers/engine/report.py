@@ -6,9 +6,9 @@ from functools import cached_property
 from typing import Any
 
 from app.jobs.stored import StoredResult, pack
-from app.kinds.kind import Kind
-from app.kinds.problem import Pareto, Problem
-from app.kinds.result import Kpis, Note, Objective, Progress, Status, StoppedBy, Summary, gap_between, note
+from app.schema.kind import Kind
+from app.schema.problem import Pareto, Problem
+from app.schema.result import Kpis, Note, Objective, Progress, Status, StoppedBy, Summary, gap_between, note
 from workers.engine.aim import Aim
 from workers.engine.candidate import Candidate
 from workers.engine.front import spread

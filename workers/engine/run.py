@@ -7,8 +7,8 @@ from fractions import Fraction
 from threading import Event, RLock
 from typing import Protocol, runtime_checkable
 
-from app.kinds.request import Options
-from app.kinds.result import Kpis, Note, StoppedBy
+from app.schema.request import Options
+from app.schema.result import Kpis, Note, StoppedBy
 from workers.engine.aim import Aim, Row
 from workers.engine.candidate import Candidate
 from workers.engine.step import Step

@@ -7,10 +7,10 @@ from importlib import import_module
 from threading import Event, Thread
 from typing import Any
 
-from app.kinds.kind import Kind
-from app.kinds.problem import Pareto
-from app.kinds.request import Request
-from app.kinds.result import Progress, note
+from app.schema.kind import Kind
+from app.schema.problem import Pareto
+from app.schema.request import Request
+from app.schema.result import Progress, note
 from workers.engine.aim import Aim
 from workers.engine.candidate import Candidate, losing_ties, on_caps
 from workers.engine.conflicts import explain_conflict

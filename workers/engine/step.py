@@ -9,7 +9,7 @@ from functools import partial
 from threading import Event
 from typing import TYPE_CHECKING, TypeVar
 
-from app.kinds.result import Note, StoppedBy, gap_between
+from app.schema.result import Note, StoppedBy, gap_between
 from workers.engine.aim import Aim, Row, Values
 from workers.engine.candidate import Candidate, on_caps
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from app.kinds.problem import Problem
+from app.schema.problem import Problem
 from workers.engine.aim import Row
 from workers.engine.goals import new_run
 from workers.engine.run import Level, Run, Solver

@@ -10,7 +10,7 @@ from app.kinds.assembly_loading.floor import Floor, Unit
 from app.kinds.assembly_loading.passes import complete
 from app.kinds.assembly_loading.plan import AssemblyOperation
 from app.kinds.assembly_loading.problem import Assembly, Step
-from app.kinds.values import tidy
+from app.schema.values import tidy
 
 
 class LeastTimes:

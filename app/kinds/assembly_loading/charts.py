@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from app.kinds.assembly_loading.problem import AssemblyLoadingProblem
-from app.kinds.charts import Chart, Gantt, View
 from app.kinds.flow_shop.charts import answer, segments, shares_of_time, work_bars
-from app.kinds.result import Kpis
-from app.kinds.values import machine_ids
+from app.schema.charts import Chart, Gantt, View
+from app.schema.result import Kpis
+from app.schema.values import machine_ids
 
 
 def charts(problem: AssemblyLoadingProblem, plan: Any, kpis: Kpis) -> Iterator[Chart | Gantt]:

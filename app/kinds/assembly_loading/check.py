@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 from app.kinds.assembly_loading.floor import Floor, Stay, Unit
 from app.kinds.assembly_loading.plan import AssemblyLoadingPlan
 from app.kinds.assembly_loading.problem import AssemblyLoadingProblem, Side
-from app.kinds.faults import pointer
-from app.kinds.result import Kpis, Note, Verdict, first_violations, note
-from app.kinds.rows import stray_row
 from app.kinds.shop_floor import later
-from app.kinds.values import figure, tidy
+from app.schema.faults import pointer
+from app.schema.result import Kpis, Note, Verdict, first_violations, note
+from app.schema.rows import stray_row
+from app.schema.values import figure, tidy
 
 
 class Use(NamedTuple):

@@ -8,9 +8,9 @@ from app.kinds.assembly_loading.alone import LeastTimes, end_alone
 from app.kinds.assembly_loading.floor import Floor, Unit
 from app.kinds.assembly_loading.plan import AssemblyLoadingPlan
 from app.kinds.assembly_loading.problem import AssemblyLoadingProblem
-from app.kinds.faults import pointer
-from app.kinds.result import Kpis, Note, note
 from app.kinds.shop_floor import bottleneck, later
+from app.schema.faults import pointer
+from app.schema.result import Kpis, Note, note
 
 TRIAL_OPERATIONS = 5_000
 """How many operations may be timed, over all late orders, to see whether each would be on time alone."""

@@ -8,10 +8,10 @@ from typing import Any
 
 from app.kinds.assembly_loading.plan import AssemblyLoadingPlan, AssemblyOperation
 from app.kinds.assembly_loading.problem import Assembly, AssemblyLoadingProblem, Side, Step
-from app.kinds.faults import pointer
-from app.kinds.result import Note, first_violations, note
-from app.kinds.rows import missing_row
 from app.kinds.shop_floor import ShopOrder, later
+from app.schema.faults import pointer
+from app.schema.result import Note, first_violations, note
+from app.schema.rows import missing_row
 
 
 @dataclass(slots=True)

@@ -8,8 +8,8 @@ from app.kinds.assembly_loading.explain import explain
 from app.kinds.assembly_loading.passes import complete
 from app.kinds.assembly_loading.plan import AssemblyLoadingDraft, AssemblyLoadingPlan
 from app.kinds.assembly_loading.problem import AssemblyLoadingProblem
-from app.kinds.kind import Kind
-from app.kinds.problem import SizeLimit
+from app.schema.kind import Kind
+from app.schema.problem import SizeLimit
 
 ASSEMBLY_LOADING = Kind(
     name="assembly-loading",

@@ -5,9 +5,9 @@ from typing import Any
 
 from app.kinds.assembly_loading.floor import Floor, Stay
 from app.kinds.assembly_loading.problem import AssemblyLoadingProblem, Side
-from app.kinds.faults import Fault
 from app.kinds.shop_floor import later
-from app.kinds.values import tidy
+from app.schema.faults import Fault
+from app.schema.values import tidy
 
 _FIELDS = {"arrive", "depart", "input_place", "output_place"}
 

@@ -6,7 +6,7 @@ from pydantic import with_config
 from typing_extensions import TypedDict
 
 from app.kinds.shop_floor import DraftRow, TimedRow
-from app.kinds.values import CLOSED, Id, Number
+from app.schema.values import CLOSED, Id, Number
 
 
 @with_config(CLOSED)

@@ -8,10 +8,10 @@ from typing import ClassVar, Literal
 
 from pydantic import Field
 
-from app.kinds.faults import Fault, fault, pointer, unknown
-from app.kinds.problem import Measure, Size
 from app.kinds.shop_floor import MAKESPAN, TOTAL_TARDINESS, ShopOrder, ShopProblem
-from app.kinds.values import Amount, AmountOrById, Count, Id, Listed, Machines, Thing, figure, machine_ids
+from app.schema.faults import Fault, fault, pointer, unknown
+from app.schema.problem import Measure, Size
+from app.schema.values import Amount, AmountOrById, Count, Id, Listed, Machines, Thing, figure, machine_ids
 
 Side = Literal["input", "output"]
 

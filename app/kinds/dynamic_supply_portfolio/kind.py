@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from app.kinds.dynamic_supply_portfolio.problem import DynamicSupplyPortfolioProblem
-from app.kinds.problem import SizeLimit
 from app.kinds.supply_portfolio.kind import SUPPLY_PORTFOLIO
+from app.schema.problem import SizeLimit
 
 DYNAMIC_SUPPLY_PORTFOLIO = replace(
     SUPPLY_PORTFOLIO,

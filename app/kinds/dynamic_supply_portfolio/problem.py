@@ -7,12 +7,12 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from app.kinds.faults import Fault, fault, total_faults
-from app.kinds.horizon import Horizon, Period, PerPeriod
 from app.kinds.portfolio.problem import Lateness, PartsOrder, PortfolioProblem, RateLimit
 from app.kinds.portfolio.sources import Fate, Source
-from app.kinds.problem import Size
-from app.kinds.values import Amount, Count, Id, Listed, Share, Thing, one_or_list
+from app.schema.faults import Fault, fault, total_faults
+from app.schema.horizon import Horizon, Period, PerPeriod
+from app.schema.problem import Size
+from app.schema.values import Amount, Count, Id, Listed, Share, Thing, one_or_list
 
 SharePerPeriod = Annotated[float | list[float], one_or_list(Share, "period")]
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
-from app.kinds.charts import Chart, Gantt, Series, View
 from app.kinds.feeder_balancing.problem import FeederBalancingProblem
 from app.kinds.flow_shop import charts as line
-from app.kinds.result import Kpis
+from app.schema.charts import Chart, Gantt, Series, View
+from app.schema.result import Kpis
 
 
 def charts(problem: FeederBalancingProblem, plan: Any, kpis: Kpis) -> Iterator[Chart | Gantt]:

@@ -4,17 +4,17 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from app.kinds.faults import Fault, pointer
 from app.kinds.feeder_balancing.plan import Feeder, FeederBalancingDraft, FeederBalancingPlan
 from app.kinds.feeder_balancing.problem import Board, FeederBalancingProblem
 from app.kinds.flow_shop import check as line_check
 from app.kinds.flow_shop import explain as line_explain
 from app.kinds.flow_shop import timing
 from app.kinds.flow_shop.problem import FlowShopProblem
-from app.kinds.result import Kpis, Note, Verdict, first_violations, note
-from app.kinds.rows import missing_row, stray_row
 from app.kinds.shop_floor import later
-from app.kinds.values import figure, tidy
+from app.schema.faults import Fault, pointer
+from app.schema.result import Kpis, Note, Verdict, first_violations, note
+from app.schema.rows import missing_row, stray_row
+from app.schema.values import figure, tidy
 
 
 def _ordered(problem: FeederBalancingProblem) -> list[tuple[Board, int]]:

@@ -5,8 +5,8 @@ from app.kinds.feeder_balancing.check import check, complete, explain
 from app.kinds.feeder_balancing.plan import FeederBalancingDraft, FeederBalancingPlan
 from app.kinds.feeder_balancing.problem import FeederBalancingProblem
 from app.kinds.flow_shop.kind import FLOW_SHOP
-from app.kinds.kind import Kind
-from app.kinds.problem import SizeLimit
+from app.schema.kind import Kind
+from app.schema.problem import SizeLimit
 
 FEEDER_BALANCING = Kind(
     name="feeder-balancing",

@@ -4,7 +4,7 @@ from pydantic import with_config
 from typing_extensions import TypedDict
 
 from app.kinds.flow_shop.plan import FlowShopDraft, FlowShopPlan
-from app.kinds.values import CLOSED, Id
+from app.schema.values import CLOSED, Id
 
 
 @with_config(CLOSED)

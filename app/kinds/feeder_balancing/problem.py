@@ -6,10 +6,10 @@ from typing import ClassVar
 
 from pydantic import Field
 
-from app.kinds.faults import Fault, fault, pointer
 from app.kinds.flow_shop.problem import FlowShopProblem, Product, Stage
-from app.kinds.problem import Measure, Size
-from app.kinds.values import Amount, AmountOrById, Id, Thing
+from app.schema.faults import Fault, fault, pointer
+from app.schema.problem import Measure, Size
+from app.schema.values import Amount, AmountOrById, Id, Thing
 
 
 class FeederStage(Stage):

@@ -5,7 +5,10 @@ from collections.abc import Collection, Iterator
 from typing import Any
 
 from app.formats.b2mml import Segment
-from app.kinds.charts import (
+from app.kinds.flow_shop.line import Line
+from app.kinds.flow_shop.problem import FlowShopProblem
+from app.kinds.shop_floor import ShopProblem
+from app.schema.charts import (
     BLOCKED,
     DOWN,
     SETUP,
@@ -19,11 +22,8 @@ from app.kinds.charts import (
     moment_words,
     timed,
 )
-from app.kinds.flow_shop.line import Line
-from app.kinds.flow_shop.problem import FlowShopProblem
-from app.kinds.result import Kpis
-from app.kinds.shop_floor import ShopProblem
-from app.kinds.values import counted
+from app.schema.result import Kpis
+from app.schema.values import counted
 
 
 def answer(problem: ShopProblem, plan: Any, kpis: Kpis) -> str:

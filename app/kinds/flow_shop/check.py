@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from itertools import chain, groupby, pairwise
 from math import isinf
 
-from app.kinds.faults import pointer
 from app.kinds.flow_shop.line import Line, Unit
 from app.kinds.flow_shop.plan import FlowShopPlan, LineOperation
 from app.kinds.flow_shop.problem import FlowShopProblem
-from app.kinds.result import Kpis, Note, Verdict, first_violations, note
-from app.kinds.rows import missing_row
 from app.kinds.shop_floor import count_violations, later
-from app.kinds.values import TOLERANCE, counted, figure, tidy
+from app.schema.faults import pointer
+from app.schema.result import Kpis, Note, Verdict, first_violations, note
+from app.schema.rows import missing_row
+from app.schema.values import TOLERANCE, counted, figure, tidy
 
 Turn = tuple[Unit, LineOperation]
 

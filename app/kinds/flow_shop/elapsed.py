@@ -5,9 +5,9 @@ from functools import cache
 from itertools import accumulate
 from math import isinf
 
-from app.kinds.calendar import Calendar
 from app.kinds.shop_floor import later
-from app.kinds.values import TOLERANCE
+from app.schema.calendar import Calendar
+from app.schema.values import TOLERANCE
 
 
 class ElapsedTime:

@@ -4,15 +4,15 @@ from collections import defaultdict
 from collections.abc import Iterator
 from math import ceil
 
-from app.kinds.faults import pointer
 from app.kinds.flow_shop.check import Schedule, check
 from app.kinds.flow_shop.line import Line, Unit
 from app.kinds.flow_shop.plan import FlowShopPlan
 from app.kinds.flow_shop.problem import FlowShopProblem, LineOrder
 from app.kinds.flow_shop.timing import time_sequence
-from app.kinds.result import Kpis, Note, note
 from app.kinds.shop_floor import bottleneck, later
-from app.kinds.values import listing
+from app.schema.faults import pointer
+from app.schema.result import Kpis, Note, note
+from app.schema.values import listing
 
 TRIAL_OPERATIONS = 10_000
 """How many operations may be timed, over all late orders, to see whether each would be on time alone."""

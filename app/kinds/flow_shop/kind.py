@@ -7,8 +7,8 @@ from app.kinds.flow_shop.explain import explain
 from app.kinds.flow_shop.plan import FlowShopDraft, FlowShopPlan
 from app.kinds.flow_shop.problem import FlowShopProblem
 from app.kinds.flow_shop.timing import complete
-from app.kinds.kind import Kind
-from app.kinds.problem import SizeLimit
+from app.schema.kind import Kind
+from app.schema.problem import SizeLimit
 
 FLOW_SHOP = Kind(
     name="flow-shop",

@@ -7,11 +7,11 @@ from typing import ClassVar, Literal
 
 from pydantic import Field
 
-from app.kinds.faults import Fault, fault, pointer, unknown
-from app.kinds.problem import Measure, Size
-from app.kinds.result import Note, note
 from app.kinds.shop_floor import MAKESPAN, TOTAL_TARDINESS, ShopOrder, ShopProblem
-from app.kinds.values import Amount, AmountOrById, Count, Id, Listed, Machines, Moment, Thing, figure, machine_ids
+from app.schema.faults import Fault, fault, pointer, unknown
+from app.schema.problem import Measure, Size
+from app.schema.result import Note, note
+from app.schema.values import Amount, AmountOrById, Count, Id, Listed, Machines, Moment, Thing, figure, machine_ids
 
 
 class Stage(Thing):

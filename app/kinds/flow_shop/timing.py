@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
-from app.kinds.faults import Fault
 from app.kinds.flow_shop.line import Line, Unit, Visit
 from app.kinds.flow_shop.plan import FlowShopDraft, LineOperation
 from app.kinds.flow_shop.problem import FlowShopProblem
 from app.kinds.shop_floor import count_violations, later
-from app.kinds.values import tidy
+from app.schema.faults import Fault
+from app.schema.values import tidy
 
 
 class Floor:

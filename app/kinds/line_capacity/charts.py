@@ -5,10 +5,10 @@ from operator import itemgetter
 from typing import Any
 
 from app.formats.b2mml import Segment
-from app.kinds.charts import MOST_PANELS, Chart, Series, View, no_b2mml, over_periods, span_of, stacked, summed
 from app.kinds.line_capacity.problem import LineCapacityProblem
-from app.kinds.result import Kpis
-from app.kinds.values import about, listing
+from app.schema.charts import MOST_PANELS, Chart, Series, View, no_b2mml, over_periods, span_of, stacked, summed
+from app.schema.result import Kpis
+from app.schema.values import about, listing
 
 
 def answer(problem: LineCapacityProblem, plan: Any, kpis: Kpis) -> str:

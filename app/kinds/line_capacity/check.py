@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from math import fsum
 from typing import Any
 
-from app.kinds.faults import Fault, pointer
-from app.kinds.horizon import in_period
 from app.kinds.line_capacity.plan import LineCapacityDraft, LineCapacityPlan, LineRun
 from app.kinds.line_capacity.problem import CostPiece, LineCapacityProblem, RatedLine
-from app.kinds.result import Kpis, Note, Verdict, first_violations, note
-from app.kinds.rows import out_of_range, stray_row
-from app.kinds.values import about, figure, listing, passes, tidy
+from app.schema.faults import Fault, pointer
+from app.schema.horizon import in_period
+from app.schema.result import Kpis, Note, Verdict, first_violations, note
+from app.schema.rows import out_of_range, stray_row
+from app.schema.values import about, figure, listing, passes, tidy
 
 STUDENT_T = {1: 12.707, 2: 4.303, 3: 3.183, 4: 2.777}
 """For 95% confidence, by degrees of freedom, where they are too few for the series."""

@@ -1,11 +1,11 @@
 """The declaration of `line-capacity`."""
 
-from app.kinds.kind import Kind
 from app.kinds.line_capacity.charts import VIEW
 from app.kinds.line_capacity.check import check, complete, explain
 from app.kinds.line_capacity.plan import LineCapacityDraft, LineCapacityPlan
 from app.kinds.line_capacity.problem import LineCapacityProblem
-from app.kinds.problem import SizeLimit
+from app.schema.kind import Kind
+from app.schema.problem import SizeLimit
 
 LINE_CAPACITY = Kind(
     name="line-capacity",

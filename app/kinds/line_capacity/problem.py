@@ -10,12 +10,12 @@ from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
-from app.kinds.faults import Fault, fault, total_faults
-from app.kinds.horizon import Horizon, PerPeriod
-from app.kinds.problem import Measure, Problem, Size
-from app.kinds.references import repeated
-from app.kinds.result import Note, note
-from app.kinds.values import Amount, Between, Count, Id, Listed, Model, Share, Thing
+from app.schema.faults import Fault, fault, total_faults
+from app.schema.horizon import Horizon, PerPeriod
+from app.schema.problem import Measure, Problem, Size
+from app.schema.references import repeated
+from app.schema.result import Note, note
+from app.schema.values import Amount, Between, Count, Id, Listed, Model, Share, Thing
 
 Variation = Annotated[float, Between(0, 10)]
 

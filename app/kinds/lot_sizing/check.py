@@ -6,13 +6,13 @@ from itertools import accumulate
 from math import fsum
 from typing import Any
 
-from app.kinds.faults import Fault, pointer
-from app.kinds.horizon import in_period
 from app.kinds.lot_sizing.plan import FacilityLoad, LotCosts, LotSizingDraft, LotSizingPlan, SourceUnits
 from app.kinds.lot_sizing.problem import LotSizingProblem
-from app.kinds.result import Kpis, Note, Verdict, first_violations, note
-from app.kinds.rows import out_of_range, stray_row
-from app.kinds.values import about, counted, figure, listing, passes, tidy
+from app.schema.faults import Fault, pointer
+from app.schema.horizon import in_period
+from app.schema.result import Kpis, Note, Verdict, first_violations, note
+from app.schema.rows import out_of_range, stray_row
+from app.schema.values import about, counted, figure, listing, passes, tidy
 
 
 def _required(problem: LotSizingProblem, lots: list[SourceUnits]) -> dict[str, list[float]]:

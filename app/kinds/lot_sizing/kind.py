@@ -1,12 +1,12 @@
 """The declaration of `lot-sizing`."""
 
 from app.formats.lot_sizing import read_multi_plant, read_trigeiro
-from app.kinds.kind import Kind
 from app.kinds.lot_sizing.charts import VIEW
 from app.kinds.lot_sizing.check import check, complete, explain
 from app.kinds.lot_sizing.plan import LotSizingDraft, LotSizingPlan
 from app.kinds.lot_sizing.problem import LotSizingProblem
-from app.kinds.problem import SizeLimit
+from app.schema.kind import Kind
+from app.schema.problem import SizeLimit
 
 LOT_SIZING = Kind(
     name="lot-sizing",

@@ -8,12 +8,12 @@ from typing import Annotated, ClassVar
 
 from pydantic import Field
 
-from app.kinds.faults import Fault, fault, pointer
-from app.kinds.horizon import Horizon, PerPeriod
-from app.kinds.problem import Measure, Problem, Size
-from app.kinds.references import repeated
-from app.kinds.result import Note, note
-from app.kinds.values import Amount, Count, Id, Listed, Thing, figure
+from app.schema.faults import Fault, fault, pointer
+from app.schema.horizon import Horizon, PerPeriod
+from app.schema.problem import Measure, Problem, Size
+from app.schema.references import repeated
+from app.schema.result import Note, note
+from app.schema.values import Amount, Count, Id, Listed, Thing, figure
 
 LARGEST_DEMAND = 1e12
 

@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from itertools import chain
 
-from app.kinds.faults import Fault, pointer
 from app.kinds.master_schedule.plan import MasterScheduleDraft, MasterSchedulePlan, PeriodTotal
 from app.kinds.master_schedule.problem import MasterScheduleProblem
 from app.kinds.order_book.check import Reading
 from app.kinds.order_book.explain import Reasons, bottleneck, late_or_unscheduled
 from app.kinds.order_book.plan import OrderPart
 from app.kinds.order_book.tables import book_tables, rows_of
-from app.kinds.result import Kpis, Note, Verdict, first_violations, note
-from app.kinds.values import exceeds, figure, tidy
+from app.schema.faults import Fault, pointer
+from app.schema.result import Kpis, Note, Verdict, first_violations, note
+from app.schema.values import exceeds, figure, tidy
 
 
 def _totals(reading: Reading) -> Iterator[PeriodTotal]:

@@ -1,6 +1,5 @@
 """The declaration of `master-schedule`."""
 
-from app.kinds.kind import Kind
 from app.kinds.master_schedule.check import check, complete, explain
 from app.kinds.master_schedule.plan import MasterScheduleDraft, MasterSchedulePlan
 from app.kinds.master_schedule.problem import MasterScheduleProblem
@@ -8,6 +7,7 @@ from app.kinds.order_book.charts import VIEW
 from app.kinds.order_book.plan import BookAnalysis
 from app.kinds.order_book.problem import SIZE_LIMITS
 from app.kinds.order_book.tables import load_index
+from app.schema.kind import Kind
 
 MASTER_SCHEDULE = Kind(
     name="master-schedule",

@@ -2,9 +2,9 @@
 
 from typing import NotRequired
 
-from app.kinds.horizon import Dated
 from app.kinds.order_book.plan import BookDraft, BookPlan
-from app.kinds.values import Id, Number
+from app.schema.horizon import Dated
+from app.schema.values import Id, Number
 
 
 class PeriodTotal(Dated):

@@ -5,11 +5,11 @@ from typing import Annotated, Any, ClassVar
 
 from pydantic import Field, model_validator
 
-from app.kinds.faults import Fault, fault, pointer
-from app.kinds.horizon import Period
 from app.kinds.order_book.problem import MAX_EARLINESS, TARDY_ORDERS, BookProblem, Demand
-from app.kinds.problem import Measure
-from app.kinds.values import Between, Flag, Id, Listed, Model, Units, figure
+from app.schema.faults import Fault, fault, pointer
+from app.schema.horizon import Period
+from app.schema.problem import Measure
+from app.schema.values import Between, Flag, Id, Listed, Model, Units, figure
 
 Room = Annotated[float, Between(0, 1e15)]
 

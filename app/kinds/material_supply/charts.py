@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
-from app.kinds.charts import MOST_PANELS, Chart, Series, View, over_periods, summed
 from app.kinds.material_supply.problem import MaterialSupplyProblem
-from app.kinds.result import Kpis
-from app.kinds.values import about
+from app.schema.charts import MOST_PANELS, Chart, Series, View, over_periods, summed
+from app.schema.result import Kpis
+from app.schema.values import about
 
 
 def answer(problem: MaterialSupplyProblem, plan: Any, kpis: Kpis) -> str:

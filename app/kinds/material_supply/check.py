@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from itertools import accumulate, chain
 from math import fsum
 
-from app.kinds.faults import Fault, pointer
 from app.kinds.material_supply.plan import MaterialDelivery, MaterialSupplyDraft, MaterialSupplyPlan, OfItem
 from app.kinds.material_supply.problem import Item, MaterialSupplyProblem
-from app.kinds.result import Kpis, Note, Verdict, first_violations, note
-from app.kinds.rows import out_of_range, stray_row
-from app.kinds.values import TOLERANCE, about, counted, exceeds, figure, listing, tidy
+from app.schema.faults import Fault, pointer
+from app.schema.result import Kpis, Note, Verdict, first_violations, note
+from app.schema.rows import out_of_range, stray_row
+from app.schema.values import TOLERANCE, about, counted, exceeds, figure, listing, tidy
 
 
 class _Account:

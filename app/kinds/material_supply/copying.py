@@ -7,10 +7,10 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from app.kinds.faults import Invalid, fault
-from app.kinds.horizon import Horizon
-from app.kinds.links import Source, laid_over
 from app.kinds.order_book.copying import periods_of
+from app.schema.faults import Invalid, fault
+from app.schema.horizon import Horizon
+from app.schema.links import Source, laid_over
 
 COPIED_FIELDS = ("production", "production_before", "production_after")
 ANY_MONDAY = "2001-01-01"

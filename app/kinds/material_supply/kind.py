@@ -1,14 +1,14 @@
 """The declaration of `material-supply`."""
 
-from app.kinds.kind import Kind
-from app.kinds.links import Link
 from app.kinds.material_supply.charts import VIEW
 from app.kinds.material_supply.check import check, complete, explain
 from app.kinds.material_supply.copying import copy_production
 from app.kinds.material_supply.plan import MaterialSupplyDraft, MaterialSupplyPlan
 from app.kinds.material_supply.problem import MaterialSupplyProblem
 from app.kinds.order_book.copying import SCHEDULING_KINDS
-from app.kinds.problem import SizeLimit
+from app.schema.kind import Kind
+from app.schema.links import Link
+from app.schema.problem import SizeLimit
 
 MATERIAL_SUPPLY = Kind(
     name="material-supply",

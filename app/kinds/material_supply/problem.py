@@ -7,12 +7,12 @@ from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
-from app.kinds.faults import Fault, fault, pointer
-from app.kinds.horizon import Horizon, Period, PerPeriod
-from app.kinds.links import JobId
-from app.kinds.problem import Measure, Problem, Size
-from app.kinds.result import Note, note
-from app.kinds.values import Amount, AmountOrById, Between, Count, Flag, Id, Listed, Thing, counted, figure, listing
+from app.schema.faults import Fault, fault, pointer
+from app.schema.horizon import Horizon, Period, PerPeriod
+from app.schema.links import JobId
+from app.schema.problem import Measure, Problem, Size
+from app.schema.result import Note, note
+from app.schema.values import Amount, AmountOrById, Between, Count, Flag, Id, Listed, Thing, counted, figure, listing
 
 Periods = Annotated[Count, Field(le=10**5)]
 Tally = Annotated[float, Between(0, 1e15)]

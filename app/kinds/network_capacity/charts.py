@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
-from app.kinds.charts import Chart, Series, View
 from app.kinds.network_capacity.problem import NetworkCapacityProblem
-from app.kinds.result import Kpis
-from app.kinds.values import about, counted
+from app.schema.charts import Chart, Series, View
+from app.schema.result import Kpis
+from app.schema.values import about, counted
 
 
 def answer(problem: NetworkCapacityProblem, plan: Any, kpis: Kpis) -> str:

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from math import fsum, sqrt
 from typing import Any
 
-from app.kinds.faults import pointer
 from app.kinds.network_capacity.ledger import Ledger
 from app.kinds.network_capacity.plan import NetworkCapacityPlan
 from app.kinds.network_capacity.problem import NetworkCapacityProblem
-from app.kinds.result import Note, Verdict, first_violations, note
-from app.kinds.rows import stray_row
-from app.kinds.values import tidy
+from app.schema.faults import pointer
+from app.schema.result import Note, Verdict, first_violations, note
+from app.schema.rows import stray_row
+from app.schema.values import tidy
 
 
 class Accounts:

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from math import fsum, sqrt
 from typing import Any
 
-from app.kinds.faults import Fault
 from app.kinds.network_capacity.check import Accounts
 from app.kinds.network_capacity.ledger import Ledger
 from app.kinds.network_capacity.plan import EnterpriseReport, NetworkCapacityDraft, ProfitInterval
 from app.kinds.network_capacity.problem import NetworkCapacityProblem, NetworkCenter
-from app.kinds.values import tidy
+from app.schema.faults import Fault
+from app.schema.values import tidy
 
 STANDARD_ERRORS = 1.9624
 """Student's t for 95% confidence with 1,000 scenarios."""

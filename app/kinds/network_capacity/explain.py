@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 from operator import mul
 
-from app.kinds.faults import pointer
 from app.kinds.network_capacity.plan import NetworkCapacityPlan
 from app.kinds.network_capacity.problem import NetworkCapacityProblem
 from app.kinds.network_capacity.scenarios import Scenarios
-from app.kinds.result import Kpis, Note, note
-from app.kinds.values import about, counted, figure, listing
+from app.schema.faults import pointer
+from app.schema.result import Kpis, Note, note
+from app.schema.values import about, counted, figure, listing
 
 
 def _bottleneck(problem: NetworkCapacityProblem, plan: NetworkCapacityPlan) -> Iterator[Note]:

@@ -1,13 +1,13 @@
 """The declaration of `network-capacity`."""
 
-from app.kinds.kind import Kind
 from app.kinds.network_capacity.charts import VIEW
 from app.kinds.network_capacity.check import check
 from app.kinds.network_capacity.completion import complete
 from app.kinds.network_capacity.explain import explain
 from app.kinds.network_capacity.plan import NetworkCapacityDraft, NetworkCapacityPlan
 from app.kinds.network_capacity.problem import NetworkCapacityProblem
-from app.kinds.problem import SizeLimit
+from app.schema.kind import Kind
+from app.schema.problem import SizeLimit
 
 NETWORK_CAPACITY = Kind(
     name="network-capacity",

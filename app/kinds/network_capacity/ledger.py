@@ -7,12 +7,12 @@ from math import fsum
 from operator import add, mul, sub
 from typing import Any
 
-from app.kinds.faults import pointer
 from app.kinds.network_capacity.problem import NetworkCapacityProblem
 from app.kinds.network_capacity.scenarios import Column, Operation, Recipe, Scenarios
-from app.kinds.result import Note, note
-from app.kinds.rows import stray_row
-from app.kinds.values import FLOW_TOLERANCE, figure, passes
+from app.schema.faults import pointer
+from app.schema.result import Note, note
+from app.schema.rows import stray_row
+from app.schema.values import FLOW_TOLERANCE, figure, passes
 
 
 def _plus(total: Column, column: Column, factor: float = 1) -> Column:

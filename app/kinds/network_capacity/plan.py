@@ -5,7 +5,7 @@ from typing import NotRequired
 from pydantic import with_config
 from typing_extensions import TypedDict
 
-from app.kinds.values import CLOSED, Count, Id, Number
+from app.schema.values import CLOSED, Count, Id, Number
 
 
 @with_config(CLOSED)

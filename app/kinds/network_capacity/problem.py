@@ -6,11 +6,11 @@ from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
-from app.kinds.faults import Fault, fault, pointer, total_faults
 from app.kinds.network_capacity.scenarios import Scenarios, drawn_scenarios, listed_scenarios, own_scenario
-from app.kinds.problem import Measure, Problem, Size
-from app.kinds.result import Note, note
-from app.kinds.values import Amount, Between, Count, Id, Listed, Share, Thing, Volume, figure
+from app.schema.faults import Fault, fault, pointer, total_faults
+from app.schema.problem import Measure, Problem, Size
+from app.schema.result import Note, note
+from app.schema.values import Amount, Between, Count, Id, Listed, Share, Thing, Volume, figure
 
 Variation = Annotated[float, Between(0, 10)]
 FEWEST_SCORED = 1000

@@ -6,10 +6,10 @@ from operator import itemgetter
 from typing import Any
 
 from app.formats.b2mml import Segment
-from app.kinds.charts import Chart, Series, View, load_panels, over_periods, span_of, summed
 from app.kinds.order_book.problem import BookProblem
-from app.kinds.result import Kpis
-from app.kinds.values import counted
+from app.schema.charts import Chart, Series, View, load_panels, over_periods, span_of, summed
+from app.schema.result import Kpis
+from app.schema.values import counted
 
 
 def answer(problem: BookProblem, plan: Any, kpis: Kpis) -> str:

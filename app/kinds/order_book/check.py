@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import accumulate
 
-from app.kinds.faults import pointer
 from app.kinds.order_book.plan import OrderPart
 from app.kinds.order_book.problem import BookProblem, Demand
-from app.kinds.result import Note, note
-from app.kinds.rows import out_of_range, stray_row
-from app.kinds.values import counted, exceeds, figure
+from app.schema.faults import pointer
+from app.schema.result import Note, note
+from app.schema.rows import out_of_range, stray_row
+from app.schema.values import counted, exceeds, figure
 
 Parts = dict[int, int]
 

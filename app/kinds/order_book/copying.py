@@ -1,6 +1,6 @@
 """What the kinds that copy from another job's schedule share."""
 
-from app.kinds.links import Source
+from app.schema.links import Source
 
 SCHEDULING_KINDS = ("master-schedule", "rescheduling", "order-promising")
 

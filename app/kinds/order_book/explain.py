@@ -4,14 +4,14 @@ import math
 from collections.abc import Callable, Iterator
 from functools import cached_property
 
-from app.kinds.faults import pointer
 from app.kinds.order_book.check import Parts, Reading
 from app.kinds.order_book.placing import unit_too_long
 from app.kinds.order_book.plan import BookPlan, Shortfall
 from app.kinds.order_book.problem import Demand
 from app.kinds.order_book.shortfalls import MOST_ORDERS, best_place, missed, wanted_periods
-from app.kinds.result import Note, note
-from app.kinds.values import counted, exceeds, figure, listing
+from app.schema.faults import pointer
+from app.schema.result import Note, note
+from app.schema.values import counted, exceeds, figure, listing
 
 EASED_BY_PUNCTUALITY = frozenset(
     {

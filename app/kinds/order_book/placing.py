@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from itertools import accumulate
 
 from app.kinds.order_book.problem import BookProblem, Demand
-from app.kinds.values import figure
+from app.schema.values import figure
 
 
 def unit_too_long(problem: BookProblem, demand: Demand) -> str:

@@ -5,8 +5,8 @@ from typing import NotRequired
 from pydantic import with_config
 from typing_extensions import TypedDict
 
-from app.kinds.horizon import Dated, DraftDated
-from app.kinds.values import CLOSED, Id, Number, Units
+from app.schema.horizon import Dated, DraftDated
+from app.schema.values import CLOSED, Id, Number, Units
 
 
 class OrderPart(Dated):

@@ -6,8 +6,8 @@ from typing import Annotated
 
 from pydantic import Field, Tag
 
-from app.kinds.horizon import PerPeriod
-from app.kinds.values import LARGEST, MAX_MACHINES, TOLERANCE, Amount, Count, Id, Thing, Units, shapes
+from app.schema.horizon import PerPeriod
+from app.schema.values import LARGEST, MAX_MACHINES, TOLERANCE, Amount, Count, Id, Thing, Units, shapes
 
 
 class SlotMachine(Thing):

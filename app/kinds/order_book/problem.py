@@ -8,12 +8,12 @@ from typing import Annotated, ClassVar
 
 from pydantic import Field
 
-from app.kinds.faults import Fault, pointer
-from app.kinds.horizon import MAX_PERIODS, Horizon, Period
 from app.kinds.order_book.plant import PlantProduct, PlantStage
-from app.kinds.problem import Measure, Problem, Size, SizeLimit
-from app.kinds.result import Note, note
-from app.kinds.values import Amount, Count, Id, Model, Share, Thing, Units, counted, exceeds, listing
+from app.schema.faults import Fault, pointer
+from app.schema.horizon import MAX_PERIODS, Horizon, Period
+from app.schema.problem import Measure, Problem, Size, SizeLimit
+from app.schema.result import Note, note
+from app.schema.values import Amount, Count, Id, Model, Share, Thing, Units, counted, exceeds, listing
 
 TARDY_ORDERS = Measure("How many orders have a part that is made after they are due.")
 MAX_EARLINESS = Measure("The most periods by which an order starts before it is due.")

@@ -7,7 +7,7 @@ from app.kinds.order_book.check import Parts, Reading
 from app.kinds.order_book.placing import nearest_fit
 from app.kinds.order_book.plan import Shortfall
 from app.kinds.order_book.problem import BookProblem, Demand
-from app.kinds.values import exceeds, tidy
+from app.schema.values import exceeds, tidy
 
 MOST_ORDERS = 500
 

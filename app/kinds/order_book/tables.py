@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from itertools import accumulate
 
-from app.kinds.faults import Fault
 from app.kinds.order_book.check import Reading
 from app.kinds.order_book.plan import BookAnalysis, BookDraft, BookPlan, CriticalLoad, OrderPart
 from app.kinds.order_book.problem import BookProblem, Demand
 from app.kinds.order_book.shortfalls import shortfalls
-from app.kinds.values import exceeds, tidy
+from app.schema.faults import Fault
+from app.schema.values import exceeds, tidy
 
 
 def rows_of(problem: BookProblem, draft: BookDraft) -> tuple[list[OrderPart], list[Fault]]:

@@ -4,16 +4,16 @@ from collections.abc import Iterator
 from itertools import chain
 from math import fsum
 
-from app.kinds.faults import Fault
 from app.kinds.order_book.check import Reading
 from app.kinds.order_book.explain import Reasons, bottleneck
 from app.kinds.order_book.problem import Demand
 from app.kinds.order_book.tables import book_tables, rows_of
 from app.kinds.order_promising.plan import Decision, OrderPromisingDraft, OrderPromisingPlan, Promise
 from app.kinds.order_promising.problem import OrderPromisingProblem
-from app.kinds.result import Kpis, Note, Verdict, first_violations, note
-from app.kinds.rows import stray_row
-from app.kinds.values import counted, exceeds, tidy
+from app.schema.faults import Fault
+from app.schema.result import Kpis, Note, Verdict, first_violations, note
+from app.schema.rows import stray_row
+from app.schema.values import counted, exceeds, tidy
 
 Promised = dict[str, int | None]
 

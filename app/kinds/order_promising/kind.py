@@ -1,6 +1,5 @@
 """The declaration of `order-promising`."""
 
-from app.kinds.kind import Kind
 from app.kinds.master_schedule.kind import MASTER_SCHEDULE
 from app.kinds.order_book.charts import PROMISES
 from app.kinds.order_book.plan import BookAnalysis
@@ -9,6 +8,7 @@ from app.kinds.order_book.tables import load_index
 from app.kinds.order_promising.check import check, complete, explain
 from app.kinds.order_promising.plan import OrderPromisingDraft, OrderPromisingPlan
 from app.kinds.order_promising.problem import OrderPromisingProblem
+from app.schema.kind import Kind
 
 
 def _analysis(problem: OrderPromisingProblem) -> BookAnalysis:

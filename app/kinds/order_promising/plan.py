@@ -5,9 +5,9 @@ from typing import Literal, NotRequired
 from pydantic import with_config
 from typing_extensions import TypedDict
 
-from app.kinds.horizon import Period
 from app.kinds.order_book.plan import BookDraft, BookPlan
-from app.kinds.values import CLOSED, Id
+from app.schema.horizon import Period
+from app.schema.values import CLOSED, Id
 
 Decision = Literal["committed", "accepted", "delayed", "rejected"]
 

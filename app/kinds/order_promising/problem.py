@@ -7,12 +7,12 @@ from typing import Annotated, ClassVar
 
 from pydantic import Field
 
-from app.kinds.horizon import MAX_PERIODS
 from app.kinds.order_book.plant import PlantProduct, PlantStage
 from app.kinds.order_book.problem import SIZE_LIMITS, BookProblem, Demand, PricedOrder, warning_about
-from app.kinds.problem import Measure
-from app.kinds.result import Note
-from app.kinds.values import Amount, Between, Count, Flag
+from app.schema.horizon import MAX_PERIODS
+from app.schema.problem import Measure
+from app.schema.result import Note
+from app.schema.values import Amount, Between, Count, Flag
 
 
 class QuotedOrder(PricedOrder):

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import Any
 
-from app.kinds.charts import Chart, Series, View, stacked
 from app.kinds.portfolio.problem import PortfolioProblem
-from app.kinds.result import Kpis
-from app.kinds.values import about, counted
+from app.schema.charts import Chart, Series, View, stacked
+from app.schema.result import Kpis
+from app.schema.values import about, counted
 
 
 def answer(problem: PortfolioProblem, plan: Any, kpis: Kpis) -> str:

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 from functools import cached_property
 from math import fsum
 
-from app.kinds.faults import Fault, fault, pointer
-from app.kinds.horizon import Horizon
 from app.kinds.portfolio.plan import Allocation, OfDelivery, PortfolioDraft, PortfolioPlan, Purchase
 from app.kinds.portfolio.problem import PartsOrder, PortfolioProblem
 from app.kinds.portfolio.risk import Risk
 from app.kinds.portfolio.sources import Source
-from app.kinds.result import Note, Verdict, first_violations, note
-from app.kinds.rows import stray_row
-from app.kinds.values import figure, tidy
+from app.schema.faults import Fault, fault, pointer
+from app.schema.horizon import Horizon
+from app.schema.result import Note, Verdict, first_violations, note
+from app.schema.rows import stray_row
+from app.schema.values import figure, tidy
 
 
 def _passes(amount: float, most: float) -> bool:

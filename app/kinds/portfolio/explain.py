@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from app.kinds.faults import pointer
 from app.kinds.portfolio.plan import PortfolioPlan, Purchase, Scoring, TailCase
 from app.kinds.portfolio.problem import PortfolioProblem
-from app.kinds.result import Kpis, Note, note
-from app.kinds.values import about, counted, listing
+from app.schema.faults import pointer
+from app.schema.result import Kpis, Note, note
+from app.schema.values import about, counted, listing
 
 NAMED_CASES = 4
 

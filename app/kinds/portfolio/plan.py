@@ -5,8 +5,8 @@ from typing import Literal, NotRequired
 from pydantic import with_config
 from typing_extensions import TypedDict
 
-from app.kinds.horizon import Period
-from app.kinds.values import CLOSED, Amount, Id, Number
+from app.schema.horizon import Period
+from app.schema.values import CLOSED, Amount, Id, Number
 
 
 @with_config(CLOSED)

@@ -9,12 +9,12 @@ from typing import Annotated, Any, ClassVar
 
 from pydantic import Field
 
-from app.kinds.faults import Fault, fault, pointer
 from app.kinds.portfolio.sample import Sample
 from app.kinds.portfolio.sources import Fate, Source
-from app.kinds.problem import Measure, Problem, Size
-from app.kinds.result import Note, note
-from app.kinds.values import Amount, Count, Flag, Share, Thing, Volume, figure
+from app.schema.faults import Fault, fault, pointer
+from app.schema.problem import Measure, Problem, Size
+from app.schema.result import Note, note
+from app.schema.values import Amount, Count, Flag, Share, Thing, Volume, figure
 
 MOST_SCENARIOS = 2**16
 

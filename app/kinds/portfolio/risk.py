@@ -6,7 +6,7 @@ from operator import add
 
 from app.kinds.portfolio.plan import CostChance, Scoring, TailCase
 from app.kinds.portfolio.problem import MOST_SCENARIOS, PortfolioProblem
-from app.kinds.values import tidy
+from app.schema.values import tidy
 
 Scenario = tuple[float, float, int]
 """Cost, probability, and a bit for each supplier that loses a delivery."""

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from app.kinds.faults import Fault
 from app.kinds.master_schedule import check as master
 from app.kinds.order_book.check import Reading
 from app.kinds.order_book.explain import Reasons, bottleneck, late_or_unscheduled
@@ -10,8 +9,9 @@ from app.kinds.order_book.plan import OrderPart
 from app.kinds.order_book.tables import rows_of
 from app.kinds.rescheduling.plan import Move, ReschedulingDraft, ReschedulingPlan
 from app.kinds.rescheduling.problem import ReschedulingProblem
-from app.kinds.result import Kpis, Note, Verdict, note
-from app.kinds.values import counted, listing
+from app.schema.faults import Fault
+from app.schema.result import Kpis, Note, Verdict, note
+from app.schema.values import counted, listing
 
 
 def check(problem: ReschedulingProblem, plan: ReschedulingPlan) -> Verdict:

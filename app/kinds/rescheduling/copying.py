@@ -5,11 +5,11 @@ from typing import Any
 
 from pydantic import BaseModel, ValidationError
 
-from app.kinds.faults import Invalid, fault
-from app.kinds.horizon import Horizon, Period
-from app.kinds.links import Source
 from app.kinds.master_schedule.problem import MasterScheduleProblem
-from app.kinds.values import Id
+from app.schema.faults import Invalid, fault
+from app.schema.horizon import Horizon, Period
+from app.schema.links import Source
+from app.schema.values import Id
 
 
 class _Named(BaseModel):

@@ -1,15 +1,15 @@
 """The declaration of `rescheduling`."""
 
-from app.kinds.kind import Kind
-from app.kinds.links import Link
 from app.kinds.master_schedule.kind import MASTER_SCHEDULE
 from app.kinds.order_book.charts import VIEW
 from app.kinds.order_book.copying import SCHEDULING_KINDS
-from app.kinds.problem import SizeLimit
 from app.kinds.rescheduling.check import check, complete, explain
 from app.kinds.rescheduling.copying import copy_baseline
 from app.kinds.rescheduling.plan import ReschedulingDraft, ReschedulingPlan
 from app.kinds.rescheduling.problem import ReschedulingProblem
+from app.schema.kind import Kind
+from app.schema.links import Link
+from app.schema.problem import SizeLimit
 
 RESCHEDULING = Kind(
     name="rescheduling",

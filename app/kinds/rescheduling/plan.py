@@ -6,7 +6,7 @@ from pydantic import with_config
 from typing_extensions import TypedDict
 
 from app.kinds.master_schedule.plan import MasterScheduleDraft, MasterSchedulePlan
-from app.kinds.values import CLOSED, Id
+from app.schema.values import CLOSED, Id
 
 
 @with_config(CLOSED)

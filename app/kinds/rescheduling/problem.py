@@ -8,14 +8,14 @@ from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
-from app.kinds.faults import Fault, fault, pointer
-from app.kinds.horizon import Period, is_date
-from app.kinds.links import JobId
 from app.kinds.master_schedule.problem import MasterScheduleProblem
 from app.kinds.order_book.problem import BookOrder, Demand, warning_about
-from app.kinds.problem import Measure, Size
-from app.kinds.result import Note
-from app.kinds.values import Count, Flag, Id, Listed, Units, exceeds
+from app.schema.faults import Fault, fault, pointer
+from app.schema.horizon import Period, is_date
+from app.schema.links import JobId
+from app.schema.problem import Measure, Size
+from app.schema.result import Note
+from app.schema.values import Count, Flag, Id, Listed, Units, exceeds
 
 
 class RevisedOrder(BookOrder):

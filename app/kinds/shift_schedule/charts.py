@@ -6,10 +6,10 @@ from itertools import accumulate
 from typing import Any
 
 from app.formats.b2mml import Segment
-from app.kinds.charts import Bar, Chart, Gantt, Series, View, last_steps, moment_words, timed
-from app.kinds.result import Kpis
 from app.kinds.shift_schedule.problem import ShiftScheduleProblem
-from app.kinds.values import about, counted, tidy
+from app.schema.charts import Bar, Chart, Gantt, Series, View, last_steps, moment_words, timed
+from app.schema.result import Kpis
+from app.schema.values import about, counted, tidy
 
 
 def answer(problem: ShiftScheduleProblem, plan: Any, kpis: Kpis) -> str:

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from itertools import pairwise
 from math import fsum
 
-from app.kinds.calendar import working_time
-from app.kinds.faults import Fault, fault, pointer
-from app.kinds.result import Kpis, Note, Verdict, first_violations, note
-from app.kinds.rows import missing_row, stray_row
 from app.kinds.shift_schedule.plan import LotOperation, ShiftScheduleDraft, ShiftSchedulePlan
 from app.kinds.shift_schedule.problem import Lot, ShiftScheduleProblem
-from app.kinds.values import counted, exceeds, figure, tidy
+from app.schema.calendar import working_time
+from app.schema.faults import Fault, fault, pointer
+from app.schema.result import Kpis, Note, Verdict, first_violations, note
+from app.schema.rows import missing_row, stray_row
+from app.schema.values import counted, exceeds, figure, tidy
 
 Key = tuple[str, int, str]
 

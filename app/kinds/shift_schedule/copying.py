@@ -4,13 +4,13 @@ from typing import Any
 
 from pydantic import TypeAdapter, ValidationError
 
-from app.kinds.faults import Invalid, fault
-from app.kinds.horizon import Period, in_period
-from app.kinds.links import Source, laid_over
 from app.kinds.order_book.copying import periods_of
 from app.kinds.order_book.plant import MachineStage
 from app.kinds.order_book.problem import BookProblem
-from app.kinds.values import MAX_MACHINES
+from app.schema.faults import Invalid, fault
+from app.schema.horizon import Period, in_period
+from app.schema.links import Source, laid_over
+from app.schema.values import MAX_MACHINES
 
 _PERIOD: TypeAdapter[int | str] = TypeAdapter(Period)
 

@@ -1,14 +1,14 @@
 """The declaration of `shift-schedule`."""
 
-from app.kinds.kind import Kind
-from app.kinds.links import Link
 from app.kinds.order_book.copying import SCHEDULING_KINDS
-from app.kinds.problem import SizeLimit
 from app.kinds.shift_schedule.charts import VIEW
 from app.kinds.shift_schedule.check import check, complete, explain
 from app.kinds.shift_schedule.copying import copy_period
 from app.kinds.shift_schedule.plan import ShiftScheduleDraft, ShiftSchedulePlan
 from app.kinds.shift_schedule.problem import ShiftScheduleProblem
+from app.schema.kind import Kind
+from app.schema.links import Link
+from app.schema.problem import SizeLimit
 
 SHIFT_SCHEDULE = Kind(
     name="shift-schedule",

@@ -7,14 +7,14 @@ from typing import ClassVar
 
 from pydantic import Field
 
-from app.kinds.calendar import Calendar
-from app.kinds.faults import Fault, fault, unknown
-from app.kinds.horizon import Period
-from app.kinds.links import JobId
 from app.kinds.order_book.plant import MachineStage, PlantProduct
-from app.kinds.problem import Measure, Problem, Size
-from app.kinds.result import Note, note
-from app.kinds.values import Amount, AmountOrById, Id, Thing, Units
+from app.schema.calendar import Calendar
+from app.schema.faults import Fault, fault, unknown
+from app.schema.horizon import Period
+from app.schema.links import JobId
+from app.schema.problem import Measure, Problem, Size
+from app.schema.result import Note, note
+from app.schema.values import Amount, AmountOrById, Id, Thing, Units
 
 
 class StaffedProduct(PlantProduct):

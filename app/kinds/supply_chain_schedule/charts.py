@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from operator import itemgetter
 from typing import Any
 
-from app.kinds.charts import Chart, Series, View, over_periods, stacked, summed
 from app.kinds.order_book import charts as book
-from app.kinds.result import Kpis
 from app.kinds.supply_chain_schedule.problem import SupplyChainScheduleProblem
-from app.kinds.values import about
+from app.schema.charts import Chart, Series, View, over_periods, stacked, summed
+from app.schema.result import Kpis
+from app.schema.values import about
 
 PLACES = {
     "at_suppliers": "At suppliers",

@@ -4,10 +4,8 @@ from collections.abc import Iterable
 from itertools import chain
 from math import fsum
 
-from app.kinds.faults import Fault
 from app.kinds.order_book.check import Reading
 from app.kinds.order_book.tables import book_tables, rows_of
-from app.kinds.result import Kpis, Verdict, first_violations
 from app.kinds.supply_chain_schedule.flows import Flows
 from app.kinds.supply_chain_schedule.plan import (
     ChainStock,
@@ -19,7 +17,9 @@ from app.kinds.supply_chain_schedule.plan import (
     SupplyChainSchedulePlan,
 )
 from app.kinds.supply_chain_schedule.problem import SupplyChainScheduleProblem
-from app.kinds.values import tidy
+from app.schema.faults import Fault
+from app.schema.result import Kpis, Verdict, first_violations
+from app.schema.values import tidy
 
 
 def flows_of(problem: SupplyChainScheduleProblem, plan: SupplyChainSchedulePlan) -> Flows:

@@ -7,12 +7,12 @@ from functools import cache
 from app.kinds.order_book.explain import Reasons, bottleneck, late_or_unscheduled
 from app.kinds.order_book.problem import Demand
 from app.kinds.order_book.shortfalls import best_place
-from app.kinds.result import Kpis, Note
 from app.kinds.supply_chain_schedule.check import flows_of
 from app.kinds.supply_chain_schedule.flows import Flows
 from app.kinds.supply_chain_schedule.plan import SupplyChainSchedulePlan
 from app.kinds.supply_chain_schedule.problem import LineSupplier, SupplyChainScheduleProblem
-from app.kinds.values import figure, listing, passes
+from app.schema.result import Kpis, Note
+from app.schema.values import figure, listing, passes
 
 
 def _hindrance(flows: Flows, supplier: LineSupplier, period: int) -> str:

@@ -5,13 +5,13 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from math import fsum
 
-from app.kinds.faults import pointer
 from app.kinds.order_book.check import Reading
-from app.kinds.result import Note, note
-from app.kinds.rows import missing_row, out_of_range, stray_row
 from app.kinds.supply_chain_schedule.plan import OrderSource, PartProduction, PartShipment
 from app.kinds.supply_chain_schedule.problem import LineSupplier, SuppliedPart, SupplyChainScheduleProblem
-from app.kinds.values import figure, passes
+from app.schema.faults import pointer
+from app.schema.result import Note, note
+from app.schema.rows import missing_row, out_of_range, stray_row
+from app.schema.values import figure, passes
 
 Pool = tuple[str | None, str]
 """Parts that the producer may use alike: their supplier, where that matters, and the part."""

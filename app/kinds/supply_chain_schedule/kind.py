@@ -1,15 +1,15 @@
 """The declaration of `supply-chain-schedule`."""
 
-from app.kinds.kind import Kind
 from app.kinds.order_book.plan import BookAnalysis
 from app.kinds.order_book.problem import SIZE_LIMITS
 from app.kinds.order_book.tables import load_index
-from app.kinds.problem import SizeLimit
 from app.kinds.supply_chain_schedule.charts import VIEW
 from app.kinds.supply_chain_schedule.check import check, complete
 from app.kinds.supply_chain_schedule.explain import explain
 from app.kinds.supply_chain_schedule.plan import SupplyChainScheduleDraft, SupplyChainSchedulePlan
 from app.kinds.supply_chain_schedule.problem import SupplyChainScheduleProblem
+from app.schema.kind import Kind
+from app.schema.problem import SizeLimit
 
 SUPPLY_CHAIN_SCHEDULE = Kind(
     name="supply-chain-schedule",

@@ -7,11 +7,11 @@ from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
-from app.kinds.faults import Fault, fault, pointer
 from app.kinds.order_book.plant import PlantProduct
 from app.kinds.order_book.problem import MAX_EARLINESS, TARDY_ORDERS, BookProblem, PricedOrder
-from app.kinds.problem import Measure, Size
-from app.kinds.values import MAX_MACHINES, Amount, Between, Count, Id, Listed, Thing, figure
+from app.schema.faults import Fault, fault, pointer
+from app.schema.problem import Measure, Size
+from app.schema.values import MAX_MACHINES, Amount, Between, Count, Id, Listed, Thing, figure
 
 Duration = Annotated[float, Between(1e-6, 10**9)]
 

@@ -1,12 +1,12 @@
 """The declaration of `supply-portfolio`."""
 
-from app.kinds.kind import Kind
 from app.kinds.portfolio.charts import VIEW
 from app.kinds.portfolio.check import check, complete
 from app.kinds.portfolio.explain import explain
 from app.kinds.portfolio.plan import PortfolioDraft, PortfolioPlan
-from app.kinds.problem import SizeLimit
 from app.kinds.supply_portfolio.problem import SupplyPortfolioProblem
+from app.schema.kind import Kind
+from app.schema.problem import SizeLimit
 
 SUPPLY_PORTFOLIO = Kind(
     name="supply-portfolio",

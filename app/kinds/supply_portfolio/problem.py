@@ -7,12 +7,12 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from app.kinds.faults import Fault, fault, total_faults
 from app.kinds.portfolio.problem import PartsOrder, PortfolioProblem, RateLimit
 from app.kinds.portfolio.sources import Fate, Source
-from app.kinds.problem import Size
-from app.kinds.result import Note, note
-from app.kinds.values import Amount, Between, Count, Id, Listed, Model, Share, Thing, one_or_list
+from app.schema.faults import Fault, fault, total_faults
+from app.schema.problem import Size
+from app.schema.result import Note, note
+from app.schema.values import Amount, Between, Count, Id, Listed, Model, Share, Thing, one_or_list
 
 PerPattern = Annotated[float | list[float], one_or_list(Share, "delivery pattern")]
 

@@ -5,10 +5,10 @@ from operator import itemgetter
 from typing import Any
 
 from app.formats.b2mml import Segment
-from app.kinds.charts import Chart, View, load_panels, over_periods, span_of, stacked, summed
-from app.kinds.result import Kpis
-from app.kinds.values import about
 from app.kinds.workshop_plan.problem import WorkshopPlanProblem
+from app.schema.charts import Chart, View, load_panels, over_periods, span_of, stacked, summed
+from app.schema.result import Kpis
+from app.schema.values import about
 
 
 def answer(problem: WorkshopPlanProblem, plan: Any, kpis: Kpis) -> str:

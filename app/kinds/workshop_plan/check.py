@@ -5,13 +5,13 @@ from itertools import accumulate, chain, pairwise
 from math import floor, fsum
 from typing import Any
 
-from app.kinds.faults import Fault, pointer
-from app.kinds.horizon import in_period
-from app.kinds.result import Kpis, Note, Verdict, first_violations, note
-from app.kinds.rows import out_of_range, stray_row
-from app.kinds.values import about, figure, passes, tidy
 from app.kinds.workshop_plan.plan import WorkshopDraft, WorkshopPlan
 from app.kinds.workshop_plan.problem import RoutedPart, WorkshopPlanProblem
+from app.schema.faults import Fault, pointer
+from app.schema.horizon import in_period
+from app.schema.result import Kpis, Note, Verdict, first_violations, note
+from app.schema.rows import out_of_range, stray_row
+from app.schema.values import about, figure, passes, tidy
 
 
 class _Floor:

@@ -1,11 +1,11 @@
 """The declaration of `workshop-plan`."""
 
-from app.kinds.kind import Kind
-from app.kinds.problem import SizeLimit
 from app.kinds.workshop_plan.charts import VIEW
 from app.kinds.workshop_plan.check import check, complete, explain
 from app.kinds.workshop_plan.plan import WorkshopDraft, WorkshopPlan
 from app.kinds.workshop_plan.problem import WorkshopPlanProblem
+from app.schema.kind import Kind
+from app.schema.problem import SizeLimit
 
 WORKSHOP_PLAN = Kind(
     name="workshop-plan",

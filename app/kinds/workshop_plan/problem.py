@@ -5,11 +5,11 @@ from typing import ClassVar, Literal
 
 from pydantic import Field
 
-from app.kinds.faults import Fault, fault, unknown
-from app.kinds.horizon import Horizon, PerPeriod
-from app.kinds.problem import Measure, Problem, Size
-from app.kinds.result import Note, note
-from app.kinds.values import Amount, Flag, Id, Listed, Thing
+from app.schema.faults import Fault, fault, unknown
+from app.schema.horizon import Horizon, PerPeriod
+from app.schema.problem import Measure, Problem, Size
+from app.schema.result import Note, note
+from app.schema.values import Amount, Flag, Id, Listed, Thing
 
 
 class CellCenter(Thing):

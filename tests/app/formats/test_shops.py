@@ -1,9 +1,9 @@
 import pytest
 
-from app.kinds.faults import Invalid
-from app.kinds.importing import Upload, import_file
-from app.kinds.intake import as_document
+from app.intake.accepting import as_document
+from app.intake.importing import Upload, import_file
 from app.kinds.registry import KINDS
+from app.schema.faults import Invalid
 from app.settings import Settings
 from tests.support.solving import solve
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from app.kinds.intake import as_document
+from app.intake.accepting import as_document
 from tests.fields.change import with_values
 from tests.fields.shop_floor import CASES
 from tests.support.solving import accept, solve

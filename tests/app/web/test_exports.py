@@ -10,8 +10,8 @@ import pytest
 from lxml import etree
 from python_calamine import CalamineWorkbook
 
-from app.kinds.faults import Invalid
 from app.kinds.registry import KINDS
+from app.schema.faults import Invalid
 from app.web.exports import export
 from tests.support.results import quick_example, solved, solved_example
 

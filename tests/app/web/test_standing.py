@@ -1,6 +1,6 @@
 import pytest
 
-from app.kinds.result import gap_between
+from app.schema.result import gap_between
 from app.web.standing import proof_labels, standing
 
 

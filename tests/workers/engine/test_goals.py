@@ -5,7 +5,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from app.kinds.request import Options
+from app.schema.request import Options
 from tests.support.problems import line
 from tests.support.solving import accept
 from workers.engine.candidate import Candidate

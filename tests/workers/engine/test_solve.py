@@ -8,7 +8,7 @@ from fractions import Fraction
 import pytest
 
 from app.kinds.registry import KINDS
-from app.kinds.request import Options
+from app.schema.request import Options
 from tests.support.problems import amend, endless, line
 from tests.support.solving import accept, codes, evaluate, solve
 from workers.engine.candidate import Candidate

@@ -7,9 +7,9 @@ from heapq import heappop, heappush
 from itertools import accumulate
 from typing import NamedTuple
 
-from app.kinds.faults import pointer
-from app.kinds.result import Note, note
-from app.kinds.values import figure, listing
+from app.schema.faults import pointer
+from app.schema.result import Note, note
+from app.schema.values import figure, listing
 from workers.engine.grid import plain
 from workers.engine.packing import shortage
 from workers.solvers.assembly_loading.system import System

@@ -9,8 +9,8 @@ from typing import Any
 from ortools.sat.python import cp_model
 
 from app.kinds.assembly_loading.problem import AssemblyLoadingProblem
-from app.kinds.request import Options
-from app.kinds.result import Note
+from app.schema.request import Options
+from app.schema.result import Note
 from workers.engine import cp
 from workers.engine.candidate import Candidate
 from workers.engine.goals import trial_step

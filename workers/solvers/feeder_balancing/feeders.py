@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from app.kinds.faults import pointer
 from app.kinds.feeder_balancing.problem import FeederBalancingProblem
-from app.kinds.result import Note, note
-from app.kinds.values import figure, listing
+from app.schema.faults import pointer
+from app.schema.result import Note, note
+from app.schema.values import figure, listing
 from workers.engine.candidate import Candidate
 from workers.engine.cp import Scales
 from workers.engine.grid import Grid, plain

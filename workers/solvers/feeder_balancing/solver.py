@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from app.kinds.feeder_balancing.problem import FeederBalancingProblem
-from app.kinds.request import Options
+from app.schema.request import Options
 from workers.engine import cp
 from workers.engine.goals import trial_step
 from workers.engine.grid import rounding_warnings

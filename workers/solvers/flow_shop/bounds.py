@@ -5,9 +5,9 @@ from fractions import Fraction
 
 import numpy as np
 
-from app.kinds.faults import pointer
-from app.kinds.result import Note, note
-from app.kinds.values import counted
+from app.schema.faults import pointer
+from app.schema.result import Note, note
+from app.schema.values import counted
 from workers.kernels import Ints
 from workers.solvers.flow_shop.kernels import line as k
 from workers.solvers.flow_shop.kernels.line import MEASURES, NEVER, NONE

@@ -10,7 +10,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from app.kinds.result import Note
+from app.schema.result import Note
 from workers.engine.candidate import Candidate
 from workers.engine.step import Step
 from workers.solvers.flow_shop.kernels.line import LAST_END

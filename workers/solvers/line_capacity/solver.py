@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from app.kinds.line_capacity.problem import Case, LineCapacityProblem
-from app.kinds.request import Options
-from app.kinds.result import Note, note
+from app.schema.request import Options
+from app.schema.result import Note, note
 from workers.engine.candidate import on_caps
 from workers.engine.grid import exact
 from workers.engine.step import Step

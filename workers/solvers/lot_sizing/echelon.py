@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from app.kinds.values import FLOW_TOLERANCE
+from app.schema.values import FLOW_TOLERANCE
 from workers.engine.arrays import added
 from workers.engine.slices import between
 from workers.kernels import Floats

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from app.kinds.faults import pointer
-from app.kinds.result import Note, note
-from app.kinds.values import counted, listing
+from app.schema.faults import pointer
+from app.schema.result import Note, note
+from app.schema.values import counted, listing
 from workers.engine.aim import Aim, Row
 from workers.engine.arrays import within
 from workers.engine.highs import Highs

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from app.kinds.lot_sizing.problem import LotSizingProblem
-from app.kinds.request import Options
-from app.kinds.result import Note
+from app.schema.request import Options
+from app.schema.result import Note
 from workers.engine.goals import trial_step
 from workers.engine.mip import Goal
 from workers.engine.step import Step

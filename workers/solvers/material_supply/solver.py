@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from app.kinds.faults import pointer
 from app.kinds.material_supply.problem import MaterialSupplyProblem
-from app.kinds.request import Options
-from app.kinds.result import Note, note
-from app.kinds.values import figure, listing, tidy
+from app.schema.faults import pointer
+from app.schema.request import Options
+from app.schema.result import Note, note
+from app.schema.values import figure, listing, tidy
 from workers.engine.candidate import on_caps
 from workers.engine.mip import Goal
 from workers.engine.neighbourhoods import Reach

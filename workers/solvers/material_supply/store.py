@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from app.kinds.material_supply.problem import MaterialSupplyProblem
-from app.kinds.values import TOLERANCE
+from app.schema.values import TOLERANCE
 from workers.engine.candidate import Candidate
 from workers.engine.grid import common_step, exact
 from workers.kernels import Floats, Ints

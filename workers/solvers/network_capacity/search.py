@@ -4,7 +4,7 @@ from functools import partial
 
 import numpy as np
 
-from app.kinds.values import TOLERANCE
+from app.schema.values import TOLERANCE
 from workers.engine.aim import Aim, Row
 from workers.engine.candidate import Candidate, on_caps
 from workers.engine.grid import exact

@@ -12,12 +12,12 @@ from typing import Any
 
 import numpy as np
 
-from app.kinds.faults import pointer
 from app.kinds.network_capacity.problem import NetworkCapacityProblem
 from app.kinds.network_capacity.scenarios import drawn_scenarios
-from app.kinds.request import Options
-from app.kinds.result import Kpis, Note, note
-from app.kinds.values import counted, figure
+from app.schema.faults import pointer
+from app.schema.request import Options
+from app.schema.result import Kpis, Note, note
+from app.schema.values import counted, figure
 from workers.engine.aim import Aim, Row
 from workers.engine.candidate import on_caps
 from workers.engine.step import Step

@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from app.kinds.order_book.problem import BookProblem, Demand
-from app.kinds.values import TOLERANCE
+from app.schema.values import TOLERANCE
 from workers.engine.aim import Aim
 from workers.engine.grid import common_step
 from workers.engine.mip import range_of

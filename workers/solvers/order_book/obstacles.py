@@ -7,11 +7,11 @@ from itertools import islice
 
 import numpy as np
 
-from app.kinds.faults import pointer
 from app.kinds.order_book.placing import nearest_fit, unit_too_long, units_without_room
 from app.kinds.order_book.problem import Demand
-from app.kinds.result import Note, note
-from app.kinds.values import counted, figure, listing, tidy
+from app.schema.faults import pointer
+from app.schema.result import Note, note
+from app.schema.values import counted, figure, listing, tidy
 from workers.kernels import Floats, Ints
 from workers.solvers.order_book.book import Book, with_tolerance
 from workers.solvers.order_book.bounds import lowest_level

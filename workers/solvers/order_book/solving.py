@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from app.kinds.faults import pointer
 from app.kinds.order_book.placing import nearest_fit
 from app.kinds.order_book.problem import BookProblem
-from app.kinds.result import Note, note
-from app.kinds.values import TOLERANCE, figure, listing, tidy
+from app.schema.faults import pointer
+from app.schema.result import Note, note
+from app.schema.values import TOLERANCE, figure, listing, tidy
 from workers.engine.aim import Aim, Row
 from workers.engine.step import Step
 from workers.solvers.order_book.book import Book, Tally, Terms, with_tolerance

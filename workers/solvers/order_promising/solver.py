@@ -9,8 +9,8 @@ import numpy as np
 
 from app.kinds.order_book.problem import Demand
 from app.kinds.order_promising.problem import OrderPromisingProblem
-from app.kinds.request import Options
-from app.kinds.result import Note, note
+from app.schema.request import Options
+from app.schema.result import Note, note
 from workers.engine.aim import Aim, Row
 from workers.engine.step import Step
 from workers.solvers.master_schedule.solver import warm

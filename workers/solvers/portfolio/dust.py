@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from app.kinds.result import gap_between
+from app.schema.result import gap_between
 from workers.engine.candidate import Candidate, on_caps
 from workers.engine.step import OPTIMAL_GAP, Step
 from workers.kernels import Floats

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from app.kinds.faults import pointer
-from app.kinds.result import Note, note
-from app.kinds.values import figure, listing
+from app.schema.faults import pointer
+from app.schema.result import Note, note
+from app.schema.values import figure, listing
 from workers.solvers.portfolio.market import Market
 
 MOST_GROUPS, MOST_POINTERS = 200, 50

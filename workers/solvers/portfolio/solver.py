@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from app.kinds.portfolio.problem import PortfolioProblem
-from app.kinds.request import Options
-from app.kinds.result import Kpis, Note, note
-from app.kinds.values import about
+from app.schema.request import Options
+from app.schema.result import Kpis, Note, note
+from app.schema.values import about
 from workers.engine.aim import Aim, Row, Values
 from workers.engine.step import Step
 from workers.solvers.portfolio.cuts import Cuts

@@ -3,9 +3,9 @@
 from fractions import Fraction
 from typing import Any
 
-from app.kinds.request import Options
 from app.kinds.rescheduling.problem import ReschedulingProblem
-from app.kinds.result import Note, note
+from app.schema.request import Options
+from app.schema.result import Note, note
 from workers.engine.aim import Aim
 from workers.engine.step import Step
 from workers.solvers.master_schedule.solver import book_of, warm

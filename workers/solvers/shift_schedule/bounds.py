@@ -4,10 +4,10 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from fractions import Fraction
 
-from app.kinds.faults import pointer
-from app.kinds.result import Note, note
 from app.kinds.shift_schedule.problem import Lot, StaffedProduct
-from app.kinds.values import counted, figure
+from app.schema.faults import pointer
+from app.schema.result import Note, note
+from app.schema.values import counted, figure
 from workers.solvers.shift_schedule.shift import Shift
 
 MOST_MORE_MACHINES = 20

@@ -7,11 +7,11 @@ from typing import Any
 
 from ortools.sat.python import cp_model
 
-from app.kinds.faults import pointer
-from app.kinds.request import Options
-from app.kinds.result import Note, note
 from app.kinds.shift_schedule.problem import ShiftScheduleProblem
-from app.kinds.values import figure, listing
+from app.schema.faults import pointer
+from app.schema.request import Options
+from app.schema.result import Note, note
+from app.schema.values import figure, listing
 from workers.engine import cp
 from workers.engine.aim import Aim, Row
 from workers.engine.grid import rounding_warnings

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from app.kinds.faults import pointer
-from app.kinds.request import Options
-from app.kinds.result import Note, note
 from app.kinds.supply_chain_schedule.problem import SupplyChainScheduleProblem
-from app.kinds.values import figure, listing
+from app.schema.faults import pointer
+from app.schema.request import Options
+from app.schema.result import Note, note
+from app.schema.values import figure, listing
 from workers.engine.goals import trial_step
 from workers.engine.step import Step
 from workers.solvers.master_schedule.solver import warm as warm_assembly

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from app.kinds.faults import pointer
-from app.kinds.result import Note, note
-from app.kinds.values import about, figure
+from app.schema.faults import pointer
+from app.schema.result import Note, note
+from app.schema.values import about, figure
 from workers.kernels import Floats
 from workers.solvers.workshop_plan.shop import Shop
 

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from app.kinds.faults import pointer
-from app.kinds.request import Options
-from app.kinds.result import Kpis, Note, note
-from app.kinds.values import figure
 from app.kinds.workshop_plan.problem import WorkshopPlanProblem
+from app.schema.faults import pointer
+from app.schema.request import Options
+from app.schema.result import Kpis, Note, note
+from app.schema.values import figure
 from workers.engine.arrays import within
 from workers.engine.highs import Highs
 from workers.engine.linear import Linear, Sum

@@ -8,10 +8,10 @@ import pytest
 from xlsxwriter import Workbook
 
 from app.formats.tables.grids import open_grids
-from app.kinds.faults import Invalid
-from app.kinds.importing import Upload, import_file
-from app.kinds.intake import as_document
+from app.intake.accepting import as_document
+from app.intake.importing import Upload, import_file
 from app.kinds.registry import KINDS
+from app.schema.faults import Invalid
 from app.settings import Settings
 
 FREPPLE = Path(__file__).parents[5] / "shared" / "benchmarks" / "erp_frepple_samples"

@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from app.kinds.importing import Upload, import_file
-from app.kinds.intake import accept_document, as_document
+from app.intake.accepting import accept_document, as_document
+from app.intake.importing import Upload, import_file
 from app.kinds.registry import KINDS
 from app.settings import Settings
 from app.web.exports import request_workbook

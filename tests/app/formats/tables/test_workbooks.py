@@ -9,9 +9,9 @@ from xlsxwriter import Workbook
 
 from app.formats.tables.grids import open_grids
 from app.formats.text import Unreadable
-from app.kinds.faults import Invalid
-from app.kinds.importing import Upload, import_file
+from app.intake.importing import Upload, import_file
 from app.kinds.registry import KINDS
+from app.schema.faults import Invalid
 from app.settings import Settings
 
 BASE = b'{"problem": {"stages": [{"id": "s"}], "products": [{"id": "A", "times": {"s": 1}}]}}'

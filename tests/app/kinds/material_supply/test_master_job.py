@@ -2,10 +2,10 @@
 
 import pytest
 
-from app.kinds import intake
-from app.kinds.faults import Invalid
-from app.kinds.links import Source
+from app.intake import accepting
 from app.kinds.registry import KINDS
+from app.schema.faults import Invalid
+from app.schema.links import Source
 from app.settings import Settings
 from tests.support.books import book, rows
 from tests.support.solving import accept, solve
@@ -26,8 +26,8 @@ def master(kind="master-schedule", **fields):
 def stored(source, **fields):
     """The problem as it is stored on submission."""
     problem = {"master_job": "job", "materials": [{"id": "m"}], "products": [{"id": "P", "bom": {"m": 1}}], **fields}
-    request = intake.accept_document(KINDS[KIND], {"problem": problem}, Settings(), source)
-    return intake.as_document(request)["problem"]
+    request = accepting.accept_document(KINDS[KIND], {"problem": problem}, Settings(), source)
+    return accepting.as_document(request)["problem"]
 
 
 def units(problem):

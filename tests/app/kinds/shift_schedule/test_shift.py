@@ -1,8 +1,8 @@
 import pytest
 
-from app.kinds import intake
-from app.kinds.links import Source
+from app.intake import accepting
 from app.kinds.registry import KINDS
+from app.schema.links import Source
 from app.settings import Settings
 from tests.support.books import book
 from tests.support.solving import accept, codes, evaluate, faults, solve
@@ -80,7 +80,7 @@ def test_more_machines_than_the_master_job_has_are_added_to_its_own():
     master = book((60, 1), stages=stages)
     source = Source(accept(master, "master-schedule").problem, solve(master, "master-schedule")["plan"])
     problem = {"master_job": "job", "period": 1, "stages": [{"id": "line", "machines": 3}]}
-    copied = intake.accept_document(KINDS[KIND], {"problem": problem}, Settings(), source).problem
+    copied = accepting.accept_document(KINDS[KIND], {"problem": problem}, Settings(), source).problem
     assert copied.stages[0].slots == {"wide": 4, "3": 1, "4": 1}
     assert [(order.id, order.quantity) for order in copied.orders] == [("A", 60)]
 

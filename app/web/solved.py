@@ -4,10 +4,10 @@ import json
 from dataclasses import dataclass
 from typing import Any
 
-from app.kinds.faults import Invalid, fault
-from app.kinds.kind import Kind
 from app.kinds.registry import KINDS
-from app.kinds.request import Request
+from app.schema.faults import Invalid, fault
+from app.schema.kind import Kind
+from app.schema.request import Request
 
 
 @dataclass(frozen=True)

@@ -7,11 +7,11 @@ from datetime import date
 from typing import Any, Literal
 
 from app.formats.b2mml import Segment
-from app.kinds.calendar import Calendar
-from app.kinds.faults import Invalid, fault
-from app.kinds.horizon import Horizon
-from app.kinds.result import Kpis
-from app.kinds.values import about
+from app.schema.calendar import Calendar
+from app.schema.faults import Invalid, fault
+from app.schema.horizon import Horizon
+from app.schema.result import Kpis
+from app.schema.values import about
 
 MOST_PANELS, MOST_SERIES = 9, 10
 SETUP, BLOCKED, DOWN, WAITING = "Setup", "Blocked", "Down", "In a buffer"

@@ -10,8 +10,8 @@ from typing import Any
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from app.kinds.faults import Fault, Invalid, fault, nearest
-from app.kinds.references import Path
+from app.schema.faults import Fault, Invalid, fault, nearest
+from app.schema.references import Path
 
 
 class _Repeating(dict[str, Any]):

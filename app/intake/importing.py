@@ -11,13 +11,13 @@ from app.formats.tables.shapes import tables_in
 from app.formats.tables.spellings import Spellings
 from app.formats.tables.workbooks import letters
 from app.formats.text import Reading, Unreadable, decode
-from app.kinds.documents import load
-from app.kinds.faults import Fault, FaultCell, Invalid, fault, pointer, under, unknown
-from app.kinds.intake import accept_document
-from app.kinds.kind import Kind
-from app.kinds.links import Source
-from app.kinds.request import Request
-from app.kinds.result import Note, note
+from app.intake.accepting import accept_document
+from app.intake.documents import load
+from app.schema.faults import Fault, FaultCell, Invalid, fault, pointer, under, unknown
+from app.schema.kind import Kind
+from app.schema.links import Source
+from app.schema.request import Request
+from app.schema.result import Note, note
 from app.settings import Settings
 
 SHEET_FORMATS = ("xlsx", "xls", "ods", "csv", "zip")

@@ -1,6 +1,6 @@
 import pytest
 
-from app.kinds.calendar import Calendar
+from app.schema.calendar import Calendar
 
 NIGHTS = [{"days": ["fri", "sat"], "start": "22:00", "end": "06:00"}]
 

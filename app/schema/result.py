@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from pydantic import Field
 
-from app.kinds.values import Model, Number
+from app.schema.values import Model, Number
 
 Status = Literal["optimal", "feasible", "infeasible", "unknown"]
 StoppedBy = Literal["proof", "gap", "time_limit", "stalled", "user", "method", "error"]

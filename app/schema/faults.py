@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from difflib import get_close_matches
 from itertools import islice
 
-from app.kinds.values import Model
+from app.schema.values import Model
 
 MAX_FAULTS = 1000
 

@@ -4,8 +4,8 @@ from typing import Annotated
 
 from pydantic import Field
 
-from app.kinds.problem import Problem
-from app.kinds.values import PRINTABLE, Between, Count, Model
+from app.schema.problem import Problem
+from app.schema.values import PRINTABLE, Between, Count, Model
 
 Seconds = Annotated[float, Between(0.001, 10**9)]
 

@@ -6,7 +6,7 @@ with the faults of type and range.
 
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 
-from app.kinds.faults import Fault, fault, unknown
+from app.schema.faults import Fault, fault, unknown
 
 Path = tuple[str | int, ...]
 

@@ -6,9 +6,9 @@ from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
-from app.kinds.faults import Fault, fault, pointer, unknown
-from app.kinds.result import Kpis, Note, note
-from app.kinds.values import TOLERANCE, Amount, Count, Model, Number, figure
+from app.schema.faults import Fault, fault, pointer, unknown
+from app.schema.result import Kpis, Note, note
+from app.schema.values import TOLERANCE, Amount, Count, Model, Number, figure
 
 
 @dataclass(frozen=True)

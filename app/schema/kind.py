@@ -10,15 +10,15 @@ from pydantic import BaseModel, Field, create_model
 
 from app.formats.tables.shapes import Shape, shape_of
 from app.formats.text import Reader
-from app.kinds.charts import View
-from app.kinds.descriptions import describe_inherited_fields
-from app.kinds.faults import Fault
-from app.kinds.links import Link
-from app.kinds.problem import Problem, SizeLimit
-from app.kinds.request import Request
-from app.kinds.result import Kpis, Note, Summary, Verdict
-from app.kinds.values import Model, Number
 from app.resources import EXAMPLES
+from app.schema.charts import View
+from app.schema.descriptions import describe_inherited_fields
+from app.schema.faults import Fault
+from app.schema.links import Link
+from app.schema.problem import Problem, SizeLimit
+from app.schema.request import Request
+from app.schema.result import Kpis, Note, Summary, Verdict
+from app.schema.values import Model, Number
 
 
 def _described(annotation: Any, description: str, default: Any = ...) -> Any:

@@ -9,9 +9,9 @@ from typing import Annotated, Any, Literal, NotRequired, get_args
 from pydantic import Discriminator, Field, Tag, TypeAdapter, ValidationError, WithJsonSchema, with_config
 from typing_extensions import TypedDict
 
-from app.kinds.calendar import Day, Weekday
-from app.kinds.faults import Fault, fault
-from app.kinds.values import CLOSED, Amount, Count, Model, Whole, one_or_list
+from app.schema.calendar import Day, Weekday
+from app.schema.faults import Fault, fault
+from app.schema.values import CLOSED, Amount, Count, Model, Whole, one_or_list
 
 MAX_PERIODS = 1000
 Period = Annotated[

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from app.kinds.faults import pointer
-from app.kinds.result import Note, note
+from app.schema.faults import pointer
+from app.schema.result import Note, note
 
 
 def stray_row(flaw: str, table: str, index: int) -> Note:

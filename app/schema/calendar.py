@@ -10,8 +10,8 @@ from zoneinfo import ZoneInfo, available_timezones
 
 from pydantic import AfterValidator, Field
 
-from app.kinds.faults import unknown
-from app.kinds.values import Listed, Model, tidy
+from app.schema.faults import unknown
+from app.schema.values import Listed, Model, tidy
 
 Weekday = Literal["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
 SECONDS = {"second": 1, "minute": 60, "hour": 3600}

@@ -6,14 +6,14 @@ from typing import Any
 
 from pydantic import BaseModel, ValidationError
 
-from app.kinds.documents import load, type_faults
-from app.kinds.faults import MAX_FAULTS, Fault, Invalid, fault, under, unknown
-from app.kinds.kind import Kind
-from app.kinds.links import NeedsJob, Source
-from app.kinds.problem import Problem
-from app.kinds.references import reference_faults
+from app.intake.documents import load, type_faults
 from app.kinds.registry import KINDS
-from app.kinds.request import Request
+from app.schema.faults import MAX_FAULTS, Fault, Invalid, fault, under, unknown
+from app.schema.kind import Kind
+from app.schema.links import NeedsJob, Source
+from app.schema.problem import Problem
+from app.schema.references import reference_faults
+from app.schema.request import Request
 from app.settings import Settings
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from app.kinds.horizon import Horizon
+from app.schema.horizon import Horizon
 
 WEEKDAYS = ["mon", "tue", "wed", "thu", "fri"]
 EASTER = Horizon(periods=7, start="2027-03-22", workdays=WEEKDAYS, holidays=["2027-03-26", "2027-03-29", "2027-03-28"])

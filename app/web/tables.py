@@ -5,8 +5,8 @@ from typing import Any
 
 from app.formats.tables.shapes import Shape, singular
 from app.formats.tables.writing import Sheet
-from app.kinds.kind import Kind
-from app.kinds.solved import Solved
+from app.schema.kind import Kind
+from app.web.solved import Solved
 
 
 def _is_date(name: str) -> bool:

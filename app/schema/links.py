@@ -6,7 +6,7 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from app.kinds.values import PRINTABLE
+from app.schema.values import PRINTABLE
 
 JobId = Annotated[str, Field(min_length=1, max_length=64, pattern=PRINTABLE)]
 

@@ -1,0 +1,1 @@
+"""From a body or a file to a request."""
