@@ -54,6 +54,11 @@ class Kind:
     def module(self) -> str:
         return self.name.replace("-", "_")
 
+    @property
+    def family(self) -> str:
+        """The folder that holds the kind, in `app.kinds` and in `workers.solvers` alike."""
+        return self.problem.__module__.split(".")[2]
+
     def verdict(self, problem: Problem, plan: Any) -> Verdict:
         """The checker's verdict, with the problem's `limits`."""
         found = self.check(problem, plan)

@@ -10,9 +10,9 @@ from tests.fields.capacity import NETWORK, PLANTS, WAITING, WORKSHOP
 from tests.fields.change import with_values
 from tests.support.programs import at
 from tests.support.solving import solve
-from tests.workers.solvers.line_capacity.test_against_brute_force import factories, priced
-from tests.workers.solvers.network_capacity.test_against_brute_force import networks
-from tests.workers.solvers.workshop_plan.test_against_brute_force import workshops
+from tests.workers.solvers.capacity.line_capacity.test_against_brute_force import factories, priced
+from tests.workers.solvers.capacity.network_capacity.test_against_brute_force import networks
+from tests.workers.solvers.capacity.workshop_plan.test_against_brute_force import workshops
 
 NUMBER = r"(-?[\d,]*\d(?:\.\d+)?)"
 

@@ -4,7 +4,7 @@ import copy
 
 from tests.claims.claim import Claim, Claims
 from tests.support.solving import solve
-from tests.workers.solvers.lot_sizing.brute import costs, works
+from tests.workers.solvers.capacity.lot_sizing.brute import costs, works
 
 FIGURE = r"([\d,]+(?:\.\d+)?)"
 

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from tests.claims.claim import Claim, Claims
 from tests.support.solving import solve
-from tests.workers.solvers.material_supply.test_against_brute_force import KIND, supplies
+from tests.workers.solvers.orders.material_supply.test_against_brute_force import KIND, supplies
 
 
 def no_plan_takes_less_room(said, match):

@@ -9,13 +9,13 @@ from pathlib import Path
 import pytest
 from hypothesis import strategies as st
 
-from tests.app.kinds.supply_chain_schedule.test_chain import chain
+from tests.app.kinds.supply.supply_chain_schedule.test_chain import chain
 from tests.claims.claim import Claim, Claims
 from tests.support.books import book, rows
 from tests.support.solving import accept, codes, evaluate, solve
-from tests.workers.solvers.order_book import brute
-from tests.workers.solvers.order_book.test_against_brute_force import quotes, replans
-from tests.workers.solvers.supply_chain_schedule.test_against_brute_force import chains
+from tests.workers.solvers.orders.order_book import brute
+from tests.workers.solvers.orders.order_book.test_against_brute_force import quotes, replans
+from tests.workers.solvers.supply.supply_chain_schedule.test_against_brute_force import chains
 
 MASTER, QUOTE, REPLAN, CHAIN = "master-schedule", "order-promising", "rescheduling", "supply-chain-schedule"
 NUMBER = r"\d[\d,]*(?:\.\d+)?"

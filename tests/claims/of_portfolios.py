@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from tests.claims.claim import Claim, Claims
 from tests.support.solving import codes, evaluate, solve
-from tests.workers.solvers.portfolio.test_against_brute_force import DYNAMIC, STATIC, dynamic, static
+from tests.workers.solvers.supply.portfolio.test_against_brute_force import DYNAMIC, STATIC, dynamic, static
 
 FIGURE = r"([\d,.]*\d)"
 

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from tests.claims.claim import Claim, Claims
 from tests.support.solving import accept, solve
-from tests.workers.solvers.shift_schedule.test_against_brute_force import KIND, shifts
+from tests.workers.solvers.shop.shift_schedule.test_against_brute_force import KIND, shifts
 
 ENOUGH = 3
 """No problem here has more lots."""

@@ -10,9 +10,9 @@ from tests.fields.change import with_values
 from tests.fields.shop_floor import LINE, PLACING, SHOP, SHORT_DAYS
 from tests.support.problems import LONG_WAY
 from tests.support.solving import accept, evaluate, solve
-from tests.workers.solvers.assembly_loading.brute import systems
-from tests.workers.solvers.feeder_balancing.test_against_brute_force import feeder_lines
-from tests.workers.solvers.flow_shop.brute import lines, paused_lines
+from tests.workers.solvers.shop.assembly_loading.brute import systems
+from tests.workers.solvers.shop.feeder_balancing.test_against_brute_force import feeder_lines
+from tests.workers.solvers.shop.flow_shop.brute import lines, paused_lines
 
 FIGURE = r"(\d[\d,]*(?:\.\d+)?)"
 MOMENT = r"(\d{4}-\S+\d|\d[\d,]*(?:\.\d+)?)"

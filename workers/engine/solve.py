@@ -29,7 +29,7 @@ SECONDS_PER_ROW = 8e-6
 
 def solver_module(kind: Kind) -> Any:
     """It has a class `Solver`, and a function `warm` that calls each of its kernels once."""
-    return import_module(f"workers.solvers.{kind.module}.solver")
+    return import_module(f"workers.solvers.{kind.family}.{kind.module}.solver")
 
 
 def _offer_starts(reporter: Reporter, starts: list[Any]) -> None:

@@ -15,7 +15,7 @@ from workers.engine.candidate import Candidate
 from workers.engine.goals import trial_step
 from workers.engine.grid import Grid
 from workers.engine.report import PlanRejected
-from workers.solvers.flow_shop.schedule import Schedule
+from workers.solvers.shop.flow_shop.schedule import Schedule
 
 
 def test_a_plan_that_fails_the_checker_never_leaves(monkeypatch):

@@ -1,0 +1,1 @@
+"""Capacity: lots, workshops, lines and networks."""

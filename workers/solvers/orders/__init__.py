@@ -1,0 +1,1 @@
+"""Order books: orders in periods, and the materials for them."""

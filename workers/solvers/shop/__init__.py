@@ -1,0 +1,1 @@
+"""The shop floor: operations on machines, in time."""

@@ -1,0 +1,138 @@
+"""Lower bounds that need no solver, and the reasons for which a line plainly has no plan."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+
+import numpy as np
+
+from app.schema.faults import pointer
+from app.schema.result import Note, note
+from app.schema.values import counted
+from workers.kernels import Ints
+from workers.solvers.shop.flow_shop.shop import Shop
+from workers.solvers.shop.special.lines import line as k
+from workers.solvers.shop.special.lines.line import MEASURES, NEVER, NONE
+from workers.solvers.shop.special.lines.pauses import first_entry
+
+
+def paths(shop: Shop) -> tuple[Ints, Ints, Ints]:
+    """By product and stage, the least time before it, in it and after it."""
+    least, travel = shop.least_times(), shop.visits * shop.line.stage[:, k.TRANSPORT]
+    travel[np.arange(len(travel)), shop.line.route[:, 0]] = 0
+    through = np.cumsum(least + travel, axis=1)
+    return through - least, least, through[:, -1:] - through
+
+
+def _least_setups(shop: Shop, stage: int) -> tuple[int, int]:
+    """At a stage, the least total of setups, and the least that is not a machine's first.
+
+    Each product is set up once at least, and each sort is entered from another sort or from a machine's start.
+    """
+    line = shop.line
+    table, made = line.stage[stage, k.SETUPS], np.flatnonzero(shop.visits[:, stage])
+    if table == NONE or not len(made):
+        return 0, 0
+    sorts, members = np.unique(line.product[made, k.SORT], return_counts=True)
+    between, start = line.setup[table][np.ix_(sorts, sorts)].copy(), line.setup[table, -1, sorts]
+    within = between.diagonal().copy()
+    np.fill_diagonal(between, NEVER)
+    entering = between.min(axis=0)
+    again = np.repeat(np.minimum(within, entering), members - 1)
+    total = np.minimum(entering, start).sum() + np.minimum(again, np.repeat(start, members - 1)).sum()
+    changes = np.sort(np.concatenate([entering, again]))
+    return int(total), int(changes[: max(0, len(changes) - line.stage[stage, k.COUNT])].sum())
+
+
+def _stage_bound(heads: Ints, work: int, tails: Ints, machines: int) -> int:
+    """Each machine in use waits for some unit's head and is followed by some unit's tail (Sawik, 1.48, sharpened)."""
+    used = np.arange(1, min(machines, len(heads)) + 1)
+    ends = np.cumsum(np.sort(heads)[: len(used)] + np.sort(tails)[: len(used)])
+    return int((-(-(ends + work) // used)).min())
+
+
+def _earliest_entries(shop: Shop, path: Ints) -> Ints:
+    """By order, its release, or the first moment after that from which a unit can be through within its life."""
+    line, entries = shop.line, shop.line.order[:, k.RELEASE].copy()
+    product = line.product[line.order[:, k.PRODUCT]]
+    if len(line.pause):
+        for index in np.flatnonzero((path <= product[:, k.LIFE]) & (product[:, k.LIFE] != NEVER)):
+            release = entries[index]
+            entry = first_entry(line.pause, product[index, k.ELAPSED_LIFE], release, release, path[index])
+            entries[index] = max(release, entry)
+    return entries
+
+
+def _earliest_ends(shop: Shop, entries: Ints, path: Ints, least: Ints) -> Ints:
+    """By order, when its last unit can end at the earliest."""
+    order = shop.line.order
+    first = entries + path
+    for index in np.flatnonzero(order[:, k.AFTER] != NONE):
+        before = order[index, k.AFTER]
+        first[index] = max(first[index], entries[before] + path[before] + path[index])
+    turns = -(-order[:, k.QUANTITY, None] // shop.line.stage[:, k.COUNT]) - 1
+    return np.asarray(np.maximum(first, entries + path + (turns * least).max(axis=1)))
+
+
+def floors(shop: Shop) -> dict[str, Fraction]:
+    """No plan has less of any measure."""
+    line, order = shop.line, shop.line.order
+    head, least, tail = (part[order[:, k.PRODUCT]] for part in paths(shop))
+    path, quantity, due = head[:, 0] + least[:, 0] + tail[:, 0], order[:, k.QUANTITY], order[:, k.DUE]
+    entries = _earliest_entries(shop, path)
+    ends = _earliest_ends(shop, entries, path, least)
+    late, alone = np.maximum(0, ends - due), (entries + path) * quantity
+    makespan, completion, latest, setups = int(ends.max()), int(alone.sum()), int(late.max()), 0
+    for stage, machines in enumerate(line.stage[:, k.COUNT].tolist()):
+        here = shop.visits[order[:, k.PRODUCT], stage]
+        if not here.any():
+            continue
+        heads, times, tails, dues = (
+            np.repeat(column[here], quantity[here])
+            for column in (entries + head[:, stage], least[:, stage], tail[:, stage], due)
+        )
+        total, changes = _least_setups(shop, stage)
+        setups += total
+        makespan = max(makespan, _stage_bound(heads, int(times.sum()) + changes, tails, machines))
+        # Shortest first is the best that identical machines can do for the sum of ends.
+        waits = np.sort(times)[::-1] @ (np.arange(len(times)) // machines + 1)
+        completion = max(completion, int(heads.min() * len(times) + waits + tails.sum() + alone[~here].sum()))
+        # All the work that is due here by some moment must be done before the last of it can go on.
+        by_due = np.argsort(dues - tails, kind="stable")
+        done = heads.min() - (-np.cumsum(times[by_due]) // machines)
+        latest = max(latest, int((done - (dues - tails)[by_due]).max()))
+    weights = order[:, k.WEIGHT].tolist()
+    tardiness = max(sum(a * b for a, b in zip(late.tolist(), weights, strict=True)), latest * min(weights))
+    steps = (makespan, completion, tardiness, latest, max(int((late > 0).sum()), latest > 0), int(path.max()), setups)
+    return {name: count * shop.scales.units[name] for name, count in zip(MEASURES, steps, strict=True)}
+
+
+def _too_slow(shop: Shop, index: int, path: int) -> str:
+    problem, product, row = shop.problem, shop.products[index], shop.line.product[index]
+    need = f"{product.id} needs at least {problem.span(shop.grid.real(path))} to pass the line"
+    life = counted(product.max_flow_time or 0, problem.time_unit)
+    if path > row[k.ELAPSED_LIFE]:
+        return f"{need}, but its max_flow_time is {life}."
+    working = problem.span(shop.grid.real(int(row[k.LIFE])))
+    return f"{need}, but its max_flow_time of {life} holds at most {working}, because the calendar's pauses count."
+
+
+def obstacles(shop: Shop) -> Iterator[Note]:
+    problem, line = shop.problem, shop.line
+    if shop.frozen is None:
+        message = f"The frozen start cannot be part of one cycle of {line.cycle} units that is repeated."
+        yield note("conflict", message, "/problem/sequence_start", "/problem/sequencing")
+    head, least, tail = paths(shop)
+    path = head[:, 0] + least[:, 0] + tail[:, 0]
+    closed = shop.visits & (np.maximum.reduceat(line.time, line.stage[:, k.FIRST], axis=1) == NONE)
+    for index in np.flatnonzero(closed.any(axis=1) | (path > line.product[:, k.LIFE])):
+        product = shop.products[index]
+        place = pointer("problem", "products", problem.products.index(product))
+        if closed[index].any():
+            lane = problem.stages[int(closed[index].argmax())].lane
+            yield note(
+                "impossible_order",
+                f"No side of lane {lane} has machines for all steps of {product.id}.",
+                f"{place}/times",
+            )
+        else:
+            yield note("impossible_order", _too_slow(shop, int(index), int(path[index])), f"{place}/max_flow_time")

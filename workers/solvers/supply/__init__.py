@@ -1,0 +1,1 @@
+"""Supply: which suppliers get which orders, under risk."""

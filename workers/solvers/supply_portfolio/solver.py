@@ -1,5 +1,0 @@
-"""Both portfolio kinds have one solver."""
-
-from workers.solvers.portfolio.solver import Solver, warm
-
-__all__ = ["Solver", "warm"]
