@@ -20,7 +20,7 @@ WEEK_SECONDS = 7 * 86_400
 _zone_names = cache(available_timezones)
 
 
-def _parse(text: str) -> datetime:
+def parse_moment(text: str) -> datetime:
     try:
         if re.match(r"\d{4}-\d\d-\d\d", text) and 1900 < (parsed := datetime.fromisoformat(text)).year < 9000:
             return parsed
@@ -30,7 +30,7 @@ def _parse(text: str) -> datetime:
 
 
 def _timestamp(text: str) -> str:
-    _parse(text)
+    parse_moment(text)
     return text
 
 
@@ -54,12 +54,14 @@ def _zone(name: str) -> str:
     return name
 
 
-def _since_midnight(text: str) -> timedelta:
+def since_midnight(text: str) -> timedelta:
     hours, minutes, *seconds = map(int, text.split(":"))
     return timedelta(hours=hours, minutes=minutes, seconds=sum(seconds))
 
 
 Day = Annotated[str, AfterValidator(_day)]
+Timestamp = Annotated[str, AfterValidator(_timestamp)]
+TimeZone = Annotated[str, AfterValidator(_zone)]
 
 
 class Shift(Listed):
@@ -74,11 +76,11 @@ class Shift(Listed):
 class Calendar(Model):
     """Ties working time to real dates. The whole shop pauses outside its shifts and then resumes."""
 
-    start: Annotated[str, AfterValidator(_timestamp)]
+    start: Timestamp
     """The timestamp of time 0."""
     time_unit: Literal["second", "minute", "hour"] = "second"
     """The unit of every duration and number of time in the problem and the plan."""
-    time_zone: Annotated[str, AfterValidator(_zone)] | None = None
+    time_zone: TimeZone | None = None
     """An IANA name such as `Europe/Warsaw`. By default the fixed offset of `start`, or else UTC."""
     shifts: list[Shift] | None = Field(None, min_length=1, max_length=50)
     """When the shop works; round the clock by default."""
@@ -103,7 +105,7 @@ class Clock:
     """Working time within ten years of the calendar's start, either way."""
 
     def __init__(self, calendar: Calendar) -> None:
-        start = _parse(calendar.start)
+        start = parse_moment(calendar.start)
         self.zone: tzinfo = ZoneInfo(calendar.time_zone) if calendar.time_zone else start.tzinfo or UTC
         self.unit = SECONDS[calendar.time_unit]
         self.origin = self._instant(start)
@@ -124,11 +126,11 @@ class Clock:
         return (moment if moment.tzinfo else moment.replace(tzinfo=self.zone)).timestamp()
 
     def _shifts(self, calendar: Calendar, first: date) -> list[tuple[float, float]]:
-        holidays = {_parse(day).date() for day in calendar.holidays}
+        holidays = {parse_moment(day).date() for day in calendar.holidays}
         days = [day for n in range(-REACH_DAYS, REACH_DAYS) if (day := first + timedelta(n)) not in holidays]
         spans = []
         for shift in calendar.shifts or [Shift(start="00:00", end="24:00")]:
-            opens, closes = _since_midnight(shift.start), _since_midnight(shift.end)
+            opens, closes = since_midnight(shift.start), since_midnight(shift.end)
             closes += timedelta(closes <= opens)
             weekdays = {get_args(Weekday).index(name) for name in shift.days}
             midnights = (datetime.combine(day, time()) for day in days if day.weekday() in weekdays)
@@ -154,11 +156,11 @@ class Clock:
 
     def is_before(self, first: str, second: str) -> bool:
         """Compares two timestamps in elapsed time, in which the moments of one pause differ."""
-        return self._instant(_parse(first)) < self._instant(_parse(second))
+        return self._instant(parse_moment(first)) < self._instant(parse_moment(second))
 
     def number(self, text: str, *, due: bool = False) -> float:
         """The working time of a timestamp. A bare date is that day's end for a due date, else its start."""
-        instant = self._instant(_parse(text) + timedelta(due and len(text) == len("2027-03-01")))
+        instant = self._instant(parse_moment(text) + timedelta(due and len(text) == len("2027-03-01")))
         if abs(instant - self.origin) > (REACH_DAYS - 3) * 86_400:
             raise ValueError(f"'{text}' is more than ten years from the calendar's start.")
         return tidy(self._worked_by(instant) - self.zero) / self.unit

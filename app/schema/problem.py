@@ -15,6 +15,10 @@ from app.schema.values import TOLERANCE, Amount, Count, Model, Number, figure
 class Measure:
     description: str
     maximised: bool = False
+    is_about_due_dates: bool = False
+    """It is 0 if no order has a due date."""
+    is_reported_only: bool = False
+    """It can be neither an objective nor a limit."""
 
     @property
     def sign(self) -> int:
@@ -80,6 +84,11 @@ class Problem(Model):
         """A measure that is minimised before the objectives and their trade-off, though they do not name it."""
         return None
 
+    @property
+    def leading_objectives(self) -> tuple[str, ...]:
+        """Measures that are minimised first, in this order. The limits hold among the plans that are best on them."""
+        return ()
+
     def sizes(self) -> dict[str, Size]:
         """The counts that size limits apply to. They are cheap to take, however large they are."""
         return {}
@@ -104,8 +113,13 @@ class Problem(Model):
                 yield fault(self._no_measure(name), "objectives", index)
             elif self.objectives.index(name) < index:
                 yield fault(f"The objective '{name}' is listed twice.", "objectives", index)
-        for name in self.limits.keys() - self.measures.keys():
-            yield fault(self._no_measure(name), "limits", name)
+            elif self.measures[name].is_reported_only:
+                yield fault(f"{name} is only reported, so it cannot be an objective.", "objectives", index)
+        for name in self.limits:
+            if name not in self.measures:
+                yield fault(self._no_measure(name), "limits", name)
+            elif self.measures[name].is_reported_only:
+                yield fault(f"{name} is only reported, so it cannot have a limit.", "limits", name)
         yield from self.tradeoff_faults()
 
     def _no_measure(self, name: str) -> str:

@@ -18,6 +18,7 @@ from pydantic_core import CoreSchema, core_schema
 
 LARGEST = 10**9
 SMALLEST_VOLUME = 0.001
+SMALLEST_POSITIVE = 1e-6
 MAX_MACHINES = 1000
 TOLERANCE = 1e-7
 FLOW_TOLERANCE, FLOW_SHARE = 1e-5, 1e-9
@@ -65,10 +66,17 @@ def _not_tiny(value: float) -> float:
     return value
 
 
+def _above_zero(value: float) -> float:
+    if value < SMALLEST_POSITIVE:
+        raise ValueError(f"Input should be above 0 (at least {SMALLEST_POSITIVE:.6f}), not {value:g}.")
+    return value
+
+
 Id = Annotated[str, Field(min_length=1, max_length=200), BeforeValidator(_number_as_text)]
 Amount = Annotated[float, Between(0, LARGEST)]
 Volume = Annotated[Amount, AfterValidator(_not_tiny)]
 """An amount that a measure is a mean over, so that it must stand clear of the checkers' tolerance."""
+Positive = Annotated[Amount, AfterValidator(_above_zero)]
 Number = Annotated[float, Between(-1e30, 1e30)]
 Share = Annotated[float, Between(0, 1)]
 Whole = Annotated[int, Field(strict=True), BeforeValidator(_whole)]

@@ -65,13 +65,13 @@ class DraftRow(Row):
     """When the unit frees the machine; `end` by default."""
 
 
-def _without_default(schema: dict[str, Any]) -> None:
+def without_default(schema: dict[str, Any]) -> None:
     """A client that sent the spec's default for its caller would have the due dates ignored."""
     schema.pop("default", None)
 
 
 class ShopProblem(Problem):
-    objectives: Annotated[list[str], Field(min_length=1, json_schema_extra=_without_default)] = ["makespan"]  # noqa: RUF012
+    objectives: Annotated[list[str], Field(min_length=1, json_schema_extra=without_default)] = ["makespan"]  # noqa: RUF012
     """Names of the kind's measures, most important first.
 
     The default is `makespan`; if any order has a `due`, it is `total_tardiness` and then `makespan`.
