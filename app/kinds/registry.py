@@ -12,6 +12,7 @@ from app.kinds.shop.assembly_loading.kind import ASSEMBLY_LOADING
 from app.kinds.shop.feeder_balancing.kind import FEEDER_BALANCING
 from app.kinds.shop.flow_shop.kind import FLOW_SHOP
 from app.kinds.shop.shift_schedule.kind import SHIFT_SCHEDULE
+from app.kinds.shop.work_orders.kind import WORK_ORDERS
 from app.kinds.supply.dynamic_supply_portfolio.kind import DYNAMIC_SUPPLY_PORTFOLIO
 from app.kinds.supply.supply_chain_schedule.kind import SUPPLY_CHAIN_SCHEDULE
 from app.kinds.supply.supply_portfolio.kind import SUPPLY_PORTFOLIO
@@ -19,6 +20,7 @@ from app.kinds.supply.supply_portfolio.kind import SUPPLY_PORTFOLIO
 KINDS = {
     kind.name: kind
     for kind in (
+        WORK_ORDERS,
         FLOW_SHOP,
         FEEDER_BALANCING,
         ASSEMBLY_LOADING,

@@ -117,7 +117,7 @@ class _DryRun:
     def _machines(self, operation: OpenOperation) -> list[Place]:
         """The machines that ever open for it; none if it can be done without a place in a machine's order."""
         held = self.holds.places.get(operation)
-        machines = []
+        machines: list[Place] = []
         for way in operation.ways:
             for machine in way.machines:
                 if held is None or (way.center.id, machine) in held:

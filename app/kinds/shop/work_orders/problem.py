@@ -8,6 +8,7 @@ from pydantic import Field, model_validator
 
 from app.kinds.shop.units import without_default
 from app.kinds.shop.work_orders import validation
+from app.kinds.shop.work_orders.floor import Floor
 from app.kinds.shop.work_orders.holds import Holds, holds_of
 from app.kinds.shop.work_orders.hours import Hours
 from app.kinds.shop.work_orders.orders import RoutedProduct, RoutingOperation, WorkOrder
@@ -155,6 +156,11 @@ class WorkOrdersProblem(Problem):
     @cached_property
     def holds(self) -> Holds:
         return holds_of(self)
+
+    @cached_property
+    def floor(self) -> Floor:
+        """For the checker and the explanations only: a solver must not lean on their rules."""
+        return Floor(self)
 
     @cached_property
     def center_named(self) -> dict[str, WorkCenter]:
