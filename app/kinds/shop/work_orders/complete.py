@@ -3,6 +3,9 @@
 from collections.abc import Iterator
 from typing import Any, cast
 
+from app.kinds.shop.work_orders.broken_pins import BrokenPins
+from app.kinds.shop.work_orders.lateness import Lateness
+from app.kinds.shop.work_orders.left_out import LeftOut
 from app.kinds.shop.work_orders.plan import (
     BrokenPin,
     MovedOperation,
@@ -57,7 +60,8 @@ def _operations(schedule: Schedule) -> Iterator[WorkOperation]:
         yield row
 
 
-def _orders(schedule: Schedule) -> Iterator[PlannedWorkOrder]:
+def _orders(schedule: Schedule, keeps_rules: bool) -> Iterator[PlannedWorkOrder]:
+    lateness = Lateness(schedule)
     timeline = schedule.problem.timeline
     for order, timed in schedule.orders.items():
         given = order.given
@@ -65,15 +69,16 @@ def _orders(schedule: Schedule) -> Iterator[PlannedWorkOrder]:
         row: PlannedWorkOrder = _with_moments(timeline, named, start=timed.start, end=timed.end, due=order.due)
         row["tardiness"] = timeline.number(timed.tardiness)
         row["slack"] = None if order.due is None else timeline.number(order.due - timed.end)
-        row["cause"] = None
+        row["cause"] = lateness.cause(timed) if timed.tardiness and keeps_rules else None
         if given.meta is not None:
             row["meta"] = given.meta
         yield row
 
 
 def _unscheduled(schedule: Schedule) -> Iterator[UnscheduledWorkOrder]:
+    left_out = LeftOut(schedule)
     for order in schedule.left_out:
-        yield {"order": order.given.id, "reason": "The plan has no row for it."}
+        yield {"order": order.given.id, "reason": left_out.reason(order)}
 
 
 def _purchases(schedule: Schedule) -> Iterator[ShortfallPurchase]:
@@ -100,12 +105,13 @@ def _moves(schedule: Schedule) -> Iterator[MovedOperation]:
 
 
 def _broken_pins(schedule: Schedule) -> Iterator[BrokenPin]:
+    reasons = BrokenPins(schedule)
     for pin, run in schedule.broken_pins:
         yield {
             "pin": pin.position + 1,
             "order": run.operation.order.given.id,
             "operation": run.operation.given.id,
-            "reason": "The plan does not keep it.",
+            "reason": reasons.reason(pin, run),
         }
 
 
@@ -118,7 +124,7 @@ def complete(problem: WorkOrdersProblem, draft: WorkOrdersDraft) -> tuple[WorkOr
         return cast(WorkOrdersPlan, draft), reading.faults
     plan: WorkOrdersPlan = {
         "operations": list(_operations(schedule)),
-        "orders": list(_orders(schedule)),
+        "orders": list(_orders(schedule, keeps_rules=not reading.violations)),
         "unscheduled": list(_unscheduled(schedule)),
         "purchases": list(_purchases(schedule)),
         "moves": list(_moves(schedule)),

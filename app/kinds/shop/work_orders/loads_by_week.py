@@ -39,9 +39,10 @@ class LoadsByWeek:
     crews: list[WeeklyLoad]
 
 
-def loads_by_week(schedule: Schedule) -> LoadsByWeek:
+def loads_by_week(schedule: Schedule, bounds: list[int] | None = None) -> LoadsByWeek:
+    """With `bounds`, the time is cut at those moments in place of the weeks."""
     problem = schedule.problem
-    bounds = week_bounds(problem.timeline, schedule.makespan)
+    bounds = bounds or week_bounds(problem.timeline, schedule.makespan)
     centers = [
         _center_load(schedule, center, position, bounds)
         for position, center in enumerate(problem.work_centers)

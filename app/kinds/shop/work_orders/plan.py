@@ -59,7 +59,7 @@ class PlannedWorkOrder(TypedDict):
     slack: Number | None
     """`due` less `end`, in time units. It is negative if the order is late, and null if it has no due date."""
     cause: str | None
-    """For a late order, what takes the most time on its critical chain, in a few words."""
+    """The main cause of a late order, in a few words; null if it is on time, or if the plan breaks a rule."""
     start_at: NotRequired[str | None]
     """`start` as a timestamp, if the problem has a clock."""
     end_at: NotRequired[str | None]
