@@ -59,7 +59,7 @@ def assert_best(kind, problem, outcomes, tolerance=1e-6, **options):
         best = min(
             join(w * (a - b) for w, a, b in zip(tradeoff["weights"], one, origin, strict=True)) for one in points
         )
-        assert result["objectives"][0]["value"] == pytest.approx(best, **close)
+        assert result["objectives"][-1]["value"] == pytest.approx(best, **close)
     else:
         assert signed(kind, result["kpis"], names) == pytest.approx(points[0], **close)
     return result

@@ -44,10 +44,11 @@ def _is_fast(center):
 
 
 class _Drawing:
-    def __init__(self, draw, features):
+    def __init__(self, draw, features, without):
         self.draw = draw
         share = draw.choice([0.2, 0.35, 0.35, 0.6])
-        self.features = {name for name in FEATURES if draw.random() < share} | set(features)
+        self.features = {name for name in FEATURES if draw.random() < share and name not in without}
+        self.features.update(features)
         self.calendars = self._calendars()
         self.centers = {name: self._center(name) for name in "XYZ"[: draw.choice([1, 2, 2, 2, 3])]}
         self.products = []
@@ -330,15 +331,15 @@ class _Drawing:
         return math.prod(len(self.places_of(operation)) for _, operation in self._work())
 
 
-def plant(seed, features=()):
+def plant(seed, features=(), without=()):
     """The problem of this seed. It has the named features for certain; `freeze` makes a baseline's freeze likely."""
     draw = random.Random(seed)
     while True:
-        drawing = _Drawing(draw, features)
+        drawing = _Drawing(draw, features, without)
         if drawing.assignments() <= MOST_ASSIGNMENTS:
             return json.loads(json.dumps(drawing.problem()))
 
 
-def plants(*features):
+def plants(*features, without=()):
     """Hypothesis draws only a seed, since its own first draws are too plain."""
-    return st.integers(0, 2**32).map(lambda seed: plant(seed, features))
+    return st.integers(0, 2**32).map(lambda seed: plant(seed, features, without))
