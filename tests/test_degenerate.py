@@ -31,9 +31,15 @@ def accepted(kind, draw):
             yield problem
 
 
-def assert_no_better(kpis, result):
+def assert_no_better(problem, kpis, result):
     """No plan that the checker passes beats a proven optimum."""
-    first = result["objectives"][0]
+    leading = accept(problem, result["kind"]).problem.leading_objectives
+    ours, theirs = ([measured[name] for name in leading] for measured in (result["kpis"], kpis))
+    assert ours <= theirs
+    # Late timing gives up makespan on purpose.
+    if ours < theirs or problem.get("timing") == "late":
+        return
+    first = next(one for one in result["objectives"] if one["name"] not in leading)
     if measure := KINDS[result["kind"]].problem.measures.get(first["name"]):
         assert measure.sign * (first["value"] - kpis[first["name"]]) <= 1e-5 * max(1, abs(first["value"]))
 
@@ -52,7 +58,7 @@ def assert_ends_well(kind, problem):
         assert codes(verdict["violations"]) <= documented_codes()
         assert all(map(math.isfinite, verdict["kpis"].values()))
         if verdict["feasible"] and result["status"] == "optimal":
-            assert_no_better(verdict["kpis"], result)
+            assert_no_better(problem, verdict["kpis"], result)
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -82,7 +88,7 @@ EXTREMES = {
     "no orders": lambda problem: with_first(problem, 0),
     "one period": lambda problem: problem | {"horizon": {"periods": 1}} if "horizon" in problem else problem,
     "no demand": lambda problem: with_numbers(problem, "quantity|demand|production", lambda _: 0),
-    "no times": lambda problem: with_numbers(problem, "times?|placements|unit_time", lambda _: 0),
+    "no times": lambda problem: with_numbers(problem, "times?|placements|unit_time|fixed_time", lambda _: 0),
     "no capacity": lambda problem: with_numbers(problem, ".*available_time|capacity|.*hours", lambda _: 0),
     "no costs": lambda problem: with_numbers(problem, MONEY, lambda _: 0),
     "huge times": lambda problem: with_numbers(problem, TIMES, lambda number: min(number * 10**8, 10**9)),

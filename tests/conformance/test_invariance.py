@@ -34,7 +34,14 @@ UNORDERED = {
     "setups",
     "transfers",
     "transport_times",
+    "calendars",
+    "closed",
+    "crews",
+    "extra",
+    "progress",
+    "tools",
 }
+"""`operations` is not among them, since the list's order is the routing."""
 MONEY = re.compile(r".*_cost|prices?|.*revenue|shortage_penalty|c?var|profit|investment")
 
 
@@ -67,8 +74,15 @@ def disguised(node, names, factor, draw, is_money=False):
     return changed
 
 
+def field_names(shape):
+    inner = (shape.items or shape).fields
+    return {*inner, *(name for each in inner.values() for name in field_names(each))}
+
+
 def assert_same_in_disguise(kind, problem, status, expected, factor, draw):
-    ids = sorted({name for name in re.findall(r'"id": "([^"]*)"', json.dumps(problem)) if not name.isdigit()})
+    """An id that is also a field's name, as that of a calendar named `days`, keeps it."""
+    ids = {name for name in re.findall(r'"id": "([^"]*)"', json.dumps(problem)) if not name.isdigit()}
+    ids = sorted(ids - field_names(KINDS[kind].shape.fields["problem"]))
     names = {name: f"<{number}>" for number, name in enumerate(draw.sample(ids, len(ids)))}
     result = solve(disguised(problem, names, factor, draw), kind)
     found = {name: result["kpis"][name] / (factor if MONEY.fullmatch(name) else 1) for name in expected}

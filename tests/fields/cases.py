@@ -3,11 +3,11 @@
 import json
 from functools import cache
 
-from tests.fields import capacity, lot_sizing, order_books, shop_floor, supply
+from tests.fields import capacity, lot_sizing, order_books, shop_floor, supply, work_orders
 from tests.fields.change import with_values
 from tests.support.solving import solve
 
-CASES = shop_floor.CASES | order_books.CASES | supply.CASES | capacity.CASES | lot_sizing.CASES
+CASES = shop_floor.CASES | order_books.CASES | supply.CASES | capacity.CASES | lot_sizing.CASES | work_orders.CASES
 
 
 def variants(kind):

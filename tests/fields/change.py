@@ -4,6 +4,10 @@ import copy
 from dataclasses import dataclass, field
 
 PRICED, SHOWN = "priced", "shown"
+SOLVED = "solved"
+"""The field guides the solver, and the checker ignores it."""
+INERT = "inert"
+"""The field is accepted, so that a result's rows can be sent back, and changes nothing."""
 
 
 def with_values(problem, values):
@@ -28,7 +32,7 @@ class Change:
     path: str
     value: object
     effect: str
-    """On the plan that was best before: the code of the rule that it breaks, or that it is `PRICED` or `SHOWN` anew."""
+    """On the plan that was best before: the code of the rule that it breaks, or one of the four effects above."""
     given: dict = field(default_factory=dict)
     """What the problem needs for the field to matter."""
     also: dict = field(default_factory=dict)

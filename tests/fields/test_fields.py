@@ -6,7 +6,7 @@ import pytest
 
 from app.kinds.registry import KINDS
 from tests.fields.cases import CASES, best
-from tests.fields.change import PRICED, SHOWN, with_values
+from tests.fields.change import INERT, PRICED, SHOWN, SOLVED, with_values
 from tests.support.solving import accept, codes, evaluate
 
 # Ids and `meta` decide nothing. The brute-force tests draw objectives and trade-offs, and the tests of links copy jobs.
@@ -51,6 +51,10 @@ def test_a_change_reaches_solver_and_checker(kind, change):
         assert verdict["feasible"]
         assert completed(kind, after, old["plan"]) != completed(kind, before, old["plan"])
         assert completed(kind, after, new["plan"]) == new["plan"]
+        return
+    if change.effect in (INERT, SOLVED):
+        assert (verdict["violations"], verdict["kpis"]) == ([], old["kpis"])
+        assert (new["kpis"] == old["kpis"]) == (change.effect == INERT)
         return
     assert outcome(new) != outcome(old)
     if change.effect == PRICED:
