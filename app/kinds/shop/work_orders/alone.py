@@ -36,7 +36,7 @@ class EarliestTimes:
     """Why each choice of the impossible operation fails."""
 
 
-def _in_routing_order(order: OpenOrder) -> list[OpenOperation]:
+def in_routing_order(order: OpenOrder) -> list[OpenOperation]:
     if all(earlier.index < one.index for one in order.operations for earlier in one.follows):
         return order.operations
     return list(TopologicalSorter({one: one.follows for one in order.operations}).static_order())
@@ -64,7 +64,7 @@ class Alone:
         orders: dict[OpenOrder, None] = {}
         if not self._gather(order, orders, depth=0):
             return None
-        runs = []
+        runs: list[Run] = []
         for one in orders:
             best = (choices[0] for choices in self.earliest(one).choices.values())
             runs += map(self._pinned_choice, sorted(best, key=lambda run: run.start))
@@ -111,7 +111,7 @@ class Alone:
 
     def _work_out(self, order: OpenOrder) -> EarliestTimes:
         times = EarliestTimes()
-        for operation in _in_routing_order(order):
+        for operation in in_routing_order(order):
             choices, obstacles = self._time_choices(operation, times)
             if not choices:
                 return EarliestTimes(times.choices, NEVER, operation, obstacles)

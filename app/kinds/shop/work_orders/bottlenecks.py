@@ -40,20 +40,21 @@ def _tight(uses: list[_Use]) -> list[_Use]:
     return [use for use in uses if use.share >= TIGHT_SHARE]
 
 
-def _hours(words: Words, use: _Use) -> str:
-    return f"{words.work(round(use.worked))} of {words.work(round(use.open))} ({use.percent})"
+def _hours(words: Words, use: _Use, available: str) -> str:
+    return f"{words.work(round(use.worked))} of {words.work(round(use.open))} {available} ({use.percent})"
 
 
 def _note(words: Words, when: str, centers: list[_Use], crews: list[_Use]) -> Note:
     sentences = []
     if centers:
-        first = centers[0]
-        sentences.append(f"the busiest work center is {first.load.id}, which works {_hours(words, first)}.")
+        hours = _hours(words, centers[0], "of open machine time")
+        sentences.append(f"the busiest work center is {centers[0].load.id}, which works {hours}.")
     if others := [f"{use.load.id} ({use.percent})" for use in centers[1:]]:
         sentences.append(f"Next {'comes' if len(others) == 1 else 'come'} {listing(others, MOST_NAMED)}.")
     if crews:
         article = "The" if sentences else "the"
-        sentences.append(f"{article} busiest crew is {crews[0].load.id}, whose people work {_hours(words, crews[0])}.")
+        hours = _hours(words, crews[0], "on shift")
+        sentences.append(f"{article} busiest crew is {crews[0].load.id}, whose people together work {hours}.")
     pointers = [pointer("problem", "work_centers", use.load.position) for use in centers[: 1 + MOST_NAMED]]
     pointers += [pointer("problem", "crews", use.load.position) for use in crews[:1]]
     return note("bottleneck", f"{when}, {' '.join(sentences)}", *pointers)

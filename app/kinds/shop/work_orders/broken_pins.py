@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 
-from app.kinds.shop.work_orders.alone import Alone
+from app.kinds.shop.work_orders.alone import Alone, in_routing_order
 from app.kinds.shop.work_orders.capacity import bookings_of
 from app.kinds.shop.work_orders.holds import FREE_TURN, RUNNING_TURN
 from app.kinds.shop.work_orders.obstacles import run_obstacle
@@ -90,15 +90,33 @@ class BrokenPins:
         if pin.start is None:
             return None
         choice = next((one for one in choices if one.machine is run.machine), choices[0])
-        return self._machine_is_taken(choice, pin.start) or self._is_not_ready(choice, pin.start)
+        choice.start = pin.start
+        choice.end = choice.hours.end_of(pin.start, choice.length)
+        return (
+            self._later_operation_is_pinned(choice)
+            or self._machine_is_taken(choice)
+            or self._is_not_ready(choice)
+            or self._lacks_crew_or_tool(choice)
+        )
 
-    def _machine_is_taken(self, choice: Run, start: int) -> str | None:
+    def _later_operation_is_pinned(self, choice: Run) -> str | None:
+        """Like the methods below, it takes the run as it would be if it kept the pin."""
+        later = {choice.operation}
+        for operation in in_routing_order(choice.operation.order):
+            if later.isdisjoint(operation.follows):
+                continue
+            later.add(operation)
+            run = self._schedule.run_of[operation]
+            if run.keeps_pinned_start and run.start < run.ready_after(choice):
+                return f"operation {operation.given.id} comes after it, and is pinned to start {self._at(run.start)}"
+        return None
+
+    def _machine_is_taken(self, choice: Run) -> str | None:
         if not choice.has_turn:
             return None
-        machine = choice.machine
+        machine, start = choice.machine, choice.start
         turns = self._schedule.problem.holds.turns
         loads = self._schedule.loads.get(machine, [])
-        end = choice.hours.end_of(start, choice.length)
         for position in range(bisect_right(loads, start, key=lambda load: load.first.end), len(loads)):
             other = loads[position].first
             turn = turns.get(other.operation, FREE_TURN)
@@ -107,7 +125,7 @@ class BrokenPins:
             if turn < turns.get(choice.operation, FREE_TURN):
                 state = "running" if turn == RUNNING_TURN else "frozen"
                 return f"{other} is {state} and comes first on {machine}, where it ends {self._at(other.end)}"
-            if other.begin >= end:
+            if other.begin >= choice.end:
                 break
             is_pinned = any(other.keeps(pin) for pin in other.operation.pins)
             holder = f"{other}, which is pinned too," if is_pinned else str(other)
@@ -116,7 +134,8 @@ class BrokenPins:
 
     def _setup_does_not_fit(self, choice: Run, start: int) -> str | None:
         loads = self._schedule.loads.get(choice.machine, [])
-        before = loads[: bisect_right(loads, start, key=lambda load: load.first.end)][-2:]
+        ended = bisect_right(loads, start, key=lambda load: load.first.end)
+        before = loads[max(0, ended - 2) : ended]
         previous = next((load.first for load in reversed(before) if load.first.operation is not choice.operation), None)
         setup = choice.setup_after(previous.operation.family if previous else choice.machine.set_up_for)
         if choice.setup_hours.end_of(previous.end if previous else 0, setup) <= start:
@@ -124,24 +143,23 @@ class BrokenPins:
         after = f"after {previous} and " if previous else ""
         return f"its setup of {self._words.exactly(setup)} does not fit on {choice.machine} {after}before that start"
 
-    def _is_not_ready(self, choice: Run, start: int) -> str | None:
-        schedule, operation = self._schedule, choice.operation
+    def _is_not_ready(self, choice: Run) -> str | None:
+        schedule = self._schedule
+        operation, start = choice.operation, choice.start
         for earlier in operation.follows:
             if earlier in schedule.run_of and (ready := choice.ready_after(schedule.run_of[earlier])) > start:
                 return f"in this plan, operation {earlier.given.id} has its units ready only {self._at(ready)}"
-        for order in () if operation.is_running else operation.order.follows:
-            if order in schedule.orders and (end := schedule.orders[order].end) > start:
+        for order in operation.order.follows:
+            if not operation.is_running and order in schedule.orders and (end := schedule.orders[order].end) > start:
                 return f"in this plan, order {order.given.id}, which it follows, ends only {self._at(end)}"
         planned_start = schedule.run_of[operation].start
         for material, amount in self._floor.supplies.takes.get(operation, {}).items():
             if (ready := schedule.ledgers[material].spare_since(planned_start, amount)) > start:
                 return f"in this plan, material {material} is there for it only {self._at(ready)}"
-        return self._lacks_crew_or_tool(choice, start)
+        return None
 
-    def _lacks_crew_or_tool(self, choice: Run, start: int) -> str | None:
+    def _lacks_crew_or_tool(self, choice: Run) -> str | None:
         """Judged only where the operation's own bookings lie later, so that they do not count against it."""
-        choice.start = start
-        choice.end = choice.hours.end_of(start, choice.length)
         planned = self._schedule.run_of[choice.operation]
         for resource, booking in bookings_of(choice):
             capacity = self._schedule.capacities.get(resource)

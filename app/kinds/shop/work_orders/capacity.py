@@ -32,7 +32,7 @@ class Booking(NamedTuple):
 
 def bookings_of(run: Run) -> Iterator[tuple[Resource, Booking]]:
     """A crew is needed only while work goes on. A tool is also held over pauses."""
-    if run.setup_start is not None and run.setup_end is not None:
+    if run.setup_start is not None and run.setup_end is not None and run.setup_start < run.setup_end:
         for crew, need in run.setup_crews.items():
             for start, end in run.setup_hours.pieces(run.setup_start, run.setup_end):
                 yield Resource("crew", crew), Booking(run, need, start, end)
@@ -51,10 +51,11 @@ class Capacity:
     def __init__(self, floor: Floor, resource: Resource, bookings: Iterable[Booking] = ()) -> None:
         if resource.sort == "crew":
             staff = floor.staff[resource.id]
-            moments, sizes = staff.rota.moments, staff.sizes()
+            moments, sizes, most = staff.rota.moments, staff.sizes, staff.most
         else:
-            moments, sizes = [0], [floor.tool_counts[resource.id]]
-        self.noise = TOLERANCE + NOISE_SHARE * max(sizes)
+            most = floor.tool_counts[resource.id]
+            moments, sizes = [0], [most]
+        self.noise = TOLERANCE + NOISE_SHARE * most
         changes: dict[int, float] = defaultdict(float)
         for booking in bookings:
             changes[booking.start] -= booking.amount

@@ -86,7 +86,7 @@ class Chains:
             chain.work += length + run.wait
             if paused := run.end - run.start - length:
                 chain.waits.append(Wait(paused, Awaited.RESUMING, run, run.start, run.end))
-            if run.operation.pins and run.start > release and _is_pinned(run):
+            if run.operation.pins and run.start > release and run.keeps_pinned_start:
                 chain.waits.append(Wait(run.start - release, Awaited.PIN, run, release, run.start))
                 return chain
             ready, source = self._readiness(run)
@@ -170,7 +170,7 @@ class Chains:
 
     def _last_to_be_ready(self, load: Load) -> tuple[int, Run]:
         if load not in self._last_ready:
-            moments = [(run.start if _is_pinned(run) else self._readiness(run).moment, run) for run in load.runs]
+            moments = [(run.start if run.keeps_pinned_start else self._readiness(run).moment, run) for run in load.runs]
             self._last_ready[load] = max(moments, key=lambda pair: pair[0])
         return self._last_ready[load]
 
@@ -198,8 +198,3 @@ class Chains:
                 step = bisect_left(capacity.moments, run.begin) - MOST_STEPS_BACK
                 since = max(since, capacity.moments[max(0, step)])
         return since
-
-
-def _is_pinned(run: Run) -> bool:
-    """Whether it keeps a pin on its start."""
-    return any(pin.start is not None and run.keeps(pin) for pin in run.operation.pins)

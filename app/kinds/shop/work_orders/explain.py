@@ -87,7 +87,7 @@ def _purchases(schedule: Schedule, plan: WorkOrdersPlan) -> Iterator[Note]:
             f"{figure(row['quantity'])} of {row['material']} {f'by {words.moment(moment)}' if moment else 'now'}"
             for moment, row in urgent
         ]
-        sentences.append(f"The plan needs {counted(len(deadlines), 'purchase')}. Order {listing(items)}.")
+        sentences.append(f"The plan needs {counted(len(deadlines), 'purchase')}. You must order {listing(items)}.")
     if len(deadlines) > len(urgent):
         sentences.append("The table `purchases` has the rest.")
     if unused := [row["material"] for row in plan["purchases"] if row["order_by"] is None]:
@@ -101,8 +101,11 @@ def _move(run: Run) -> str:
     assert planned is not None
     if not run.has_left_its_place:
         return f"{run} changes its turn on {run.machine}"
-    old = run.floor.machines.get((planned.work_center, planned.machine))
-    return f"{run} goes from {old or planned.work_center} to {run.machine}"
+    old = f"work center {planned.work_center}"
+    if planned.machine is not None:
+        known = run.floor.machines.get((planned.work_center, planned.machine))
+        old = str(known or f"machine {planned.machine} of {planned.work_center}")
+    return f"{run} goes from {old} to {run.machine}"
 
 
 def _moves(schedule: Schedule) -> Iterator[Note]:

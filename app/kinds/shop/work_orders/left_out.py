@@ -11,7 +11,7 @@ from app.kinds.shop.work_orders.work import OpenOperation, OpenOrder
 from app.schema.values import figure, listing
 
 MOST_OBSTACLES = 3
-NO_CAUSE_FOUND = "The plan has no place for it. No single machine, crew, tool or material was found as the cause."
+NO_CAUSE_FOUND = "No single machine, crew, tool or material was found that rules it out."
 
 
 def _cannot_be_done(operation: OpenOperation, obstacles: list[str], is_held: bool) -> str:
@@ -83,14 +83,20 @@ class LeftOut:
         return run_obstacle(run, 0) or setup_obstacle(run, shortest, 0)
 
     def _net_needs(self, order: OpenOrder) -> Amounts:
-        """What it takes, less its own by-products."""
+        """What it takes, less its own by-products. Those of an operation come too late for that operation."""
         supplies = self._floor.supplies
+        taken: Amounts = defaultdict(float)
+        made: Amounts = defaultdict(float)
+        for operation in order.operations:
+            for material, amount in supplies.by_products.get(operation, {}).items():
+                made[material] += amount
         needs: Amounts = defaultdict(float)
         for operation in order.operations:
+            own = supplies.by_products.get(operation, {})
             for material, amount in supplies.takes.get(operation, {}).items():
-                needs[material] += amount
-            for material, amount in supplies.by_products.get(operation, {}).items():
-                needs[material] -= amount
+                taken[material] += amount
+                for_this_one = amount - made[material] + own.get(material, 0)
+                needs[material] = max(needs[material], taken[material] - made[material], for_this_one)
         return needs
 
     def _never_supplied(self, order: OpenOrder, needs: Amounts) -> str | None:

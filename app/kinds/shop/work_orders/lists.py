@@ -30,10 +30,19 @@ def time_lists(draft: Draft, rows: Sequence[Row]) -> tuple[list[Run], list[Note]
             for row, run in enumerate(unlisted.values(), len(rows)):
                 run.row = row
             return [*draft.runs, *unlisted.values()], []
-        left_out = {job.load.first.operation.order for job in stuck if job.load.first.row is None} - listed_orders
+        left_out = _in_the_way(timing, stuck, listed_orders)
         if not left_out:
             return [], first_violations(_causes(timing, stuck))
         unlisted = {operation: run for operation, run in unlisted.items() if operation.order not in left_out}
+
+
+def _in_the_way(timing: ListTiming, stuck: list[Job], listed: set[OpenOrder]) -> set[OpenOrder]:
+    """The orders without a row that are stuck; or else those that have taken a material that other work lacks."""
+    unlisted = {job.load.first.operation.order for job in stuck} - listed
+    if unlisted:
+        return unlisted
+    lacking = {job.lacks for job in stuck}
+    return {job.load.first.operation.order for job in timing.jobs if not lacking.isdisjoint(job.takes)} - listed
 
 
 def _needs_no_machine(operation: OpenOperation) -> bool:

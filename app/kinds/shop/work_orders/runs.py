@@ -121,6 +121,10 @@ class Run:
         return self.is_at(pin) and pin.start in (None, self.start)
 
     @property
+    def keeps_pinned_start(self) -> bool:
+        return any(pin.start is not None and self.keeps(pin) for pin in self.operation.pins)
+
+    @property
     def has_left_its_place(self) -> bool:
         """Whether the baseline has it on another machine or work center."""
         planned = self.operation.planned

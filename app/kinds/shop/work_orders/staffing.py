@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from app.kinds.shop.work_orders.hours import ALWAYS, Hours, Span, Windows
 from app.kinds.shop.work_orders.plant import Crew
@@ -54,6 +55,7 @@ class Staff:
     def most(self) -> float:
         return max(self.size_in.values())
 
+    @cached_property
     def sizes(self) -> list[float]:
         """The size from each of the rota's moments on."""
         return list(map(self.size_in.__getitem__, self.rota.states))

@@ -3,6 +3,7 @@
 import math
 from datetime import UTC, date, datetime, time, timedelta, tzinfo
 from functools import lru_cache
+from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
 from app.kinds.shop.work_orders.plant import PlantClock
@@ -15,6 +16,13 @@ FARTHEST = 10**14
 DAYS_BEFORE = 3
 """Shifts are laid out from this many days before time 0, since one of them may still be going on."""
 FLOAT_NOISE = 1e-13
+SECONDS_IN_HOUR = SECONDS["hour"]
+_MINUTES_AND_SECONDS = [f":{minute:02}:{second:02}" for minute in range(60) for second in range(60)]
+
+
+class _HourText(NamedTuple):
+    date_and_hour: str
+    offset: str
 
 
 @lru_cache(maxsize=256)
@@ -34,6 +42,7 @@ class Timeline:
         self.zone: tzinfo = ZoneInfo(clock.time_zone) if clock and clock.time_zone else start.tzinfo or UTC
         self._origin = self._epoch_seconds(start)
         self.first_day = datetime.fromtimestamp(self._origin, self.zone).date() - timedelta(DAYS_BEFORE)
+        self._hour_texts: dict[int, _HourText | None] = {}
 
     def _epoch_seconds(self, moment: datetime) -> int:
         return math.floor((moment if moment.tzinfo else moment.replace(tzinfo=self.zone)).timestamp() + 0.5)
@@ -66,8 +75,23 @@ class Timeline:
             return None
 
     def timestamp(self, ticks: int) -> str | None:
+        """A plan has many, so what is the same for a whole hour is written only once."""
+        hour, seconds = divmod(self._origin + ticks, SECONDS_IN_HOUR)
+        if hour not in self._hour_texts:
+            self._hour_texts[hour] = self._hour_text(hour)
+        if text := self._hour_texts[hour]:
+            return f"{text.date_and_hour}{_MINUTES_AND_SECONDS[seconds]}{text.offset}"
         local = self.local(ticks)
         return local.isoformat() if local else None
+
+    def _hour_text(self, hour: int) -> _HourText | None:
+        """None unless this hour since 1970 is also one whole hour on the local clock."""
+        start = hour * SECONDS_IN_HOUR - self._origin
+        first, last = self.local(start), self.local(start + SECONDS_IN_HOUR - 1)
+        if not first or not last or first.minute or first.second or first.utcoffset() != last.utcoffset():
+            return None
+        date_and_hour, _, offset = first.isoformat().partition(":00:00")
+        return _HourText(date_and_hour, offset)
 
     def daily(self, time_of_day: timedelta) -> list[int]:
         """For each day from `first_day` on, the moment at which the local clock shows this time since its midnight."""

@@ -181,7 +181,7 @@ class WaitWords:
         if not (downtime := self._downtime(wait)):
             return ""
         start, end = downtime
-        return f" It has a downtime from {self._words.moment(start)} to {self._words.moment(end)}."
+        return f" There is a downtime from {self._words.moment(start)} to {self._words.moment(end)}."
 
 
 def _covered(span: Span, wait: Wait) -> int:
