@@ -5,7 +5,7 @@ from app.kinds.shop.work_orders.check import check
 from app.kinds.shop.work_orders.complete import complete
 from app.kinds.shop.work_orders.copying import copy_baseline
 from app.kinds.shop.work_orders.explain import explain
-from app.kinds.shop.work_orders.plan import WorkOrdersDraft, WorkOrdersPlan
+from app.kinds.shop.work_orders.plan import SentDraft, WorkOrdersPlan
 from app.kinds.shop.work_orders.problem import WorkOrdersProblem
 from app.schema.kind import Kind
 from app.schema.links import Link
@@ -16,7 +16,7 @@ WORK_ORDERS = Kind(
     question="Which machine does each operation of each work order, and when?",
     problem=WorkOrdersProblem,
     plan=WorkOrdersPlan,
-    draft=WorkOrdersDraft,
+    draft=SentDraft,
     methods={
         "auto": "Starts from the best dispatching rule, and improves that plan by search and with CP-SAT.",
         "exact": "CP-SAT on the whole problem, which proves the best plan of a small one.",

@@ -1,13 +1,15 @@
 """Why an order is left out."""
 
 from collections import defaultdict
+from itertools import islice
 
 from app.kinds.shop.work_orders.alone import Alone
+from app.kinds.shop.work_orders.floor import Machine
 from app.kinds.shop.work_orders.obstacles import run_obstacle, setup_obstacle
 from app.kinds.shop.work_orders.runs import Run, choices_of
 from app.kinds.shop.work_orders.schedule import Schedule
 from app.kinds.shop.work_orders.supplies import Amounts
-from app.kinds.shop.work_orders.work import OpenOperation, OpenOrder
+from app.kinds.shop.work_orders.work import Family, OpenOperation, OpenOrder
 from app.schema.values import figure, listing
 
 MOST_OBSTACLES = 3
@@ -33,6 +35,7 @@ class LeftOut:
         self._alone = Alone(schedule.floor)
         self._makers_left_out: dict[str, list[OpenOrder]] = {}
         self._most: Amounts = {}
+        self._families: dict[Machine, set[Family | None]] = {}
 
     def reason(self, order: OpenOrder) -> str:
         needs = self._net_needs(order)
@@ -72,15 +75,22 @@ class LeftOut:
         return None
 
     def _obstacle_with_setup(self, run: Run) -> str | None:
-        """Takes the shortest setup that it has at the start of the plan, or after any work of the plan."""
+        if obstacle := run_obstacle(run, 0):
+            return obstacle
+        if not setup_obstacle(run, run.setup_after(run.machine.set_up_for), 0):
+            return None
+        return setup_obstacle(run, self._shortest_setup(run), 0)
+
+    def _shortest_setup(self, run: Run) -> int:
+        """At the start of the plan, or after any work that the plan has on its machine."""
         machine = run.machine
-        first_setup = run.setup_after(machine.set_up_for)
-        if not setup_obstacle(run, first_setup, 0):
-            return run_obstacle(run, 0)
-        loads = self._schedule.loads.get(machine, []) if machine.id is not None else []
-        families = {load.first.operation.family for load in loads}
-        shortest = min([first_setup, *map(run.setup_after, families)])
-        return run_obstacle(run, 0) or setup_obstacle(run, shortest, 0)
+        if machine not in self._families:
+            loads = self._schedule.loads.get(machine, []) if machine.id is not None else []
+            self._families[machine] = {machine.set_up_for, *(load.first.operation.family for load in loads)}
+        families = self._families[machine]
+        named = {previous for previous, _ in machine.setups} | {run.operation.family}
+        any_other = islice((family for family in families if family not in named), 1)
+        return min(map(run.setup_after, [*(named & families), *any_other]))
 
     def _net_needs(self, order: OpenOrder) -> Amounts:
         """What it takes, less its own by-products. Those of an operation come too late for that operation."""

@@ -1,8 +1,8 @@
 """The work-orders plan, and the draft of one that `evaluate` takes."""
 
-from typing import Any, NotRequired
+from typing import Annotated, Any, NotRequired
 
-from pydantic import with_config
+from pydantic import AfterValidator, with_config
 from typing_extensions import TypedDict
 
 from app.schema.values import CLOSED, Count, Id, Moment, Number
@@ -194,3 +194,11 @@ class WorkOrdersDraft(TypedDict):
     """Ignored."""
     broken_pins: NotRequired[list[BrokenPin]]
     """Ignored."""
+
+
+def _only_operations(draft: WorkOrdersDraft) -> WorkOrdersDraft:
+    return {"operations": draft["operations"]}
+
+
+SentDraft = Annotated[WorkOrdersDraft, AfterValidator(_only_operations)]
+"""A draft without the tables that are ignored, so that the reply of `evaluate` always holds them afresh."""
