@@ -92,7 +92,7 @@ class Alone:
         supplies = self._floor.supplies
         for operation in order.operations:
             for material, amount in supplies.takes.get(operation, {}).items():
-                lacking = amount - sum(arrival.quantity for arrival in supplies.from_outside(material))
+                lacking = amount - supplies.total_from_outside(material)
                 makers = supplies.makers[material]
                 if lacking <= 0 or len(makers) > MOST_MAKERS:
                     continue
@@ -163,13 +163,7 @@ class Alone:
     def _first_enough(self, material: str, amount: float) -> int:
         """Before this, too little has come from outside, and no order has added any."""
         supplies = self._floor.supplies
-        bought = NEVER
-        total = supplies.noise(material)
-        for arrival in sorted(supplies.from_outside(material)):
-            total += arrival.quantity
-            if total >= amount:
-                bought = arrival.moment
-                break
+        bought = supplies.first_from_outside(material, amount)
         makers = supplies.makers[material]
         if not bought or len(makers) > MOST_MAKERS:
             return 0

@@ -15,8 +15,8 @@ from app.kinds.shop.work_orders.runs import Load, Run
 from app.kinds.shop.work_orders.schedule import Schedule, TimedOrder
 from app.kinds.shop.work_orders.work import OpenOrder
 
-MOST_STEPS_BACK = 500
-"""How many changes in the use of a crew or tool before a run are searched for an earlier time."""
+QUICK_STEPS_BACK = 50
+"""A quick search for an earlier time looks at so many changes in the use of a crew or tool before a run."""
 
 
 class Awaited(Enum):
@@ -102,13 +102,16 @@ class Chains:
                 chain.waits.append(Wait(ready - release, awaited, run, release, ready, source))
             return chain
 
-    def longest(self, waits: list[Wait]) -> Iterator[Wait]:
-        """The waits from the longest down, none of them `UNKNOWN`."""
+    def longest(self, waits: list[Wait], *, quick: bool = False) -> Iterator[Wait]:
+        """The waits from the longest down, none of them `UNKNOWN`.
+
+        With `quick`, a crew or tool that holds a run up at the end of a wait is taken to do so all along.
+        """
         left = sorted(waits, key=lambda wait: wait.length)
         while left:
             wait = left.pop()
             if wait.awaited is Awaited.UNKNOWN:
-                left += self._told_apart(wait)
+                left += self._told_apart(wait, quick)
                 left.sort(key=lambda wait: wait.length)
             else:
                 yield wait
@@ -174,27 +177,28 @@ class Chains:
             self._last_ready[load] = max(moments, key=lambda pair: pair[0])
         return self._last_ready[load]
 
-    def _told_apart(self, wait: Wait) -> Iterator[Wait]:
+    def _told_apart(self, wait: Wait, quick: bool) -> Iterator[Wait]:
         """Searches for the run's earliest time among the crews and tools that the rest of the plan leaves free."""
         run = wait.run
         load = self._schedule.load_of[run]
-        free = max(self._free(load), self._searched_from(run))
+        free = max(self._free(load), self._shortly_before(run) if quick else 0)
         since = start_by_hours(load, free, wait.start)
         placer = Placer(self._schedule.floor, self._schedule.capacities)
         placer.release(run)
         placement = placer.place(load, free, since)
         placer.book(run)
-        if placement.start > since:
-            yield Wait(placement.start - since, Awaited.CREW_OR_TOOL, run, since, placement.start, placement.awaited)
-        if run.start > placement.start:
-            yield Wait(run.start - placement.start, Awaited.NOTHING, run, placement.start, run.start)
+        possible = placement.start if placement.start > since else wait.start
+        if possible > wait.start:
+            yield Wait(possible - wait.start, Awaited.CREW_OR_TOOL, run, wait.start, possible, placement.awaited)
+        if run.start > possible:
+            yield Wait(run.start - possible, Awaited.NOTHING, run, possible, run.start)
 
-    def _searched_from(self, run: Run) -> int:
+    def _shortly_before(self, run: Run) -> int:
         resources = [Resource("crew", crew) for crew in (*run.crews, *run.setup_crews)]
         resources += [Resource("tool", tool) for tool in run.tools]
         since = 0
         for resource in resources:
             if capacity := self._schedule.capacities.get(resource):
-                step = bisect_left(capacity.moments, run.begin) - MOST_STEPS_BACK
+                step = bisect_left(capacity.moments, run.begin) - QUICK_STEPS_BACK
                 since = max(since, capacity.moments[max(0, step)])
         return since

@@ -32,7 +32,7 @@ class Lateness:
         assert order.due is not None
         chain = self._chains.of(timed)
         waits = _deciding_waits(timed, chain)
-        longest = next(self._chains.longest(waits), None)
+        longest = next(self._chains.longest(waits, quick=True), None)
         if longest and _can_explain(timed, waits) and longest.awaited not in OWN_WAITS:
             return self._wait_words.short(longest)
         if order.due <= 0 and (not longest or longest.length < -order.due):

@@ -19,7 +19,7 @@ class Ledger:
         self.takers: dict[int, list[Run]] = defaultdict(list)
         self.maker_at: dict[int, OpenOrder] = {}
         self._changes: dict[int, float] = defaultdict(float)
-        for arrival in supplies.from_outside(material):
+        for arrival in supplies.from_outside[material]:
             self._changes[arrival.moment] += arrival.quantity
 
     def take(self, run: Run, amount: float) -> None:

@@ -34,7 +34,6 @@ class LeftOut:
         self._floor = schedule.floor
         self._alone = Alone(schedule.floor)
         self._makers_left_out: dict[str, list[OpenOrder]] = {}
-        self._most: Amounts = {}
         self._families: dict[Machine, set[Family | None]] = {}
 
     def reason(self, order: OpenOrder) -> str:
@@ -112,9 +111,8 @@ class LeftOut:
     def _never_supplied(self, order: OpenOrder, needs: Amounts) -> str | None:
         supplies = self._floor.supplies
         for material, need in needs.items():
-            if material not in self._most:
-                self._most[material] = supplies.most(material)
-            most = max(0, self._most[material] - supplies.makers[material].get(order, 0))
+            by_others = max(0, supplies.made[material] - supplies.makers[material].get(order, 0))
+            most = supplies.total_from_outside(material) + by_others
             if need > most + supplies.noise(material):
                 supply = f"only {figure(most)}" if most else "none"
                 words = f"It needs {figure(need)} of material {material}, and stock, receipts and other orders supply"
@@ -125,7 +123,7 @@ class LeftOut:
         supplies, ledgers = self._floor.supplies, self._schedule.ledgers
         for material, need in needs.items():
             ledger = ledgers.get(material)
-            left = ledger.levels[-1] if ledger else sum(one.quantity for one in supplies.from_outside(material))
+            left = ledger.levels[-1] if ledger else supplies.total_from_outside(material)
             if need <= left + supplies.noise(material):
                 continue
             amount = f"only {figure(left)}" if left > supplies.noise(material) else "none"

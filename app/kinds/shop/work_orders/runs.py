@@ -145,13 +145,14 @@ def choices_of(floor: Floor, operation: OpenOperation) -> Iterator[Run]:
 class Load:
     """The runs that a machine does at once. Except at a batch work center, that is a single one."""
 
-    __slots__ = ("first", "length", "runs", "setup", "turn")
+    __slots__ = ("first", "is_pausable", "length", "runs", "setup", "turn")
 
     def __init__(self, first: Run) -> None:
         self.first = first
         """All its runs have this one's machine and times."""
         self.runs = [first]
         self.length = first.length
+        self.is_pausable = first.is_pausable
         self.setup = 0
         """The working time of the setup that it needs."""
         self.turn = 0
@@ -160,10 +161,7 @@ class Load:
     def add(self, run: Run) -> None:
         self.runs.append(run)
         self.length = max(self.length, run.length)
-
-    @property
-    def is_pausable(self) -> bool:
-        return self.first.is_pausable if len(self.runs) == 1 else all(run.is_pausable for run in self.runs)
+        self.is_pausable = self.is_pausable and run.is_pausable
 
 
 def line_up(machine: Machine, loads: list[Load]) -> None:

@@ -1,9 +1,14 @@
 """What operations take from the stocks and add to them, what comes from outside, and what must be bought."""
 
+from bisect import bisect_left
 from collections import defaultdict
+from itertools import accumulate
 from typing import TYPE_CHECKING, NamedTuple
 
+from app.kinds.shop.work_orders.plant import StockedMaterial
+from app.kinds.shop.work_orders.timeline import Timeline
 from app.kinds.shop.work_orders.work import OpenOperation, OpenOrder
+from app.kinds.shop.work_orders.working_time import NEVER
 from app.schema.values import TOLERANCE
 
 if TYPE_CHECKING:
@@ -22,7 +27,6 @@ class Arrival(NamedTuple):
 
 class Supplies:
     def __init__(self, problem: "WorkOrdersProblem") -> None:
-        timeline = problem.timeline
         self.takes: dict[OpenOperation, Amounts] = {}
         """At the start of their runs. Operations that take nothing are not listed."""
         self.by_products: dict[OpenOperation, Amounts] = {}
@@ -33,15 +37,25 @@ class Supplies:
         if problem.materials:
             self._read_work(problem)
         self.position = {material.id: position for position, material in enumerate(problem.materials)}
-        self.placed: dict[str, list[Arrival]] = {}
-        """The initial stock and the receipts."""
+        self.from_outside: dict[str, list[Arrival]] = {}
+        """The initial stock, the receipts and the purchase, in the order of time."""
         self.purchases: dict[str, Arrival] = {}
+        self.made: Amounts = {material: sum(makers.values()) for material, makers in self.makers.items()}
+        """By all open orders together."""
+        self._arrived: dict[str, list[float]] = {}
         for material in problem.materials:
-            receipts = [Arrival(max(0, timeline.moment(one.at)), one.quantity) for one in material.receipts]
-            self.placed[material.id] = [Arrival(0, material.initial_stock), *receipts]
-            shortfall = self.needed[material.id] - self.most(material.id)
-            if material.lead_time is not None and shortfall > self.noise(material.id):
-                self.purchases[material.id] = Arrival(timeline.length(material.lead_time), shortfall)
+            self._read_material(material, problem.timeline)
+
+    def _read_material(self, material: StockedMaterial, timeline: Timeline) -> None:
+        name = material.id
+        arrivals = [Arrival(0, material.initial_stock)]
+        arrivals += [Arrival(max(0, timeline.moment(one.at)), one.quantity) for one in material.receipts]
+        shortfall = self.needed[name] - self.made[name] - sum(arrival.quantity for arrival in arrivals)
+        if material.lead_time is not None and shortfall > self.noise(name):
+            self.purchases[name] = Arrival(timeline.length(material.lead_time), shortfall)
+            arrivals.append(self.purchases[name])
+        self.from_outside[name] = sorted(arrivals)
+        self._arrived[name] = list(accumulate(arrival.quantity for arrival in self.from_outside[name]))
 
     def _read_work(self, problem: "WorkOrdersProblem") -> None:
         for order in problem.work.orders:
@@ -71,12 +85,11 @@ class Supplies:
         """A stock that is no further below 0 than this counts as 0."""
         return TOLERANCE + NOISE_SHARE * self.needed[material]
 
-    def from_outside(self, material: str) -> list[Arrival]:
-        """The initial stock, the receipts and the purchase."""
-        if material in self.purchases:
-            return [*self.placed[material], self.purchases[material]]
-        return self.placed[material]
+    def total_from_outside(self, material: str) -> float:
+        return self._arrived[material][-1]
 
-    def most(self, material: str) -> float:
-        """All that ever comes, if every order is made."""
-        return sum(one.quantity for one in self.from_outside(material)) + sum(self.makers[material].values())
+    def first_from_outside(self, material: str, amount: float) -> int:
+        """When so much has come from outside, or `NEVER`."""
+        arrivals = self.from_outside[material]
+        position = bisect_left(self._arrived[material], amount - self.noise(material))
+        return arrivals[position].moment if position < len(arrivals) else NEVER

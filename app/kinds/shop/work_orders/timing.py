@@ -119,7 +119,7 @@ class ListTiming:
     def _open_store(self, material: str) -> None:
         if material not in self.stores:
             store = self.stores[material] = Store(self.floor.supplies.noise(material))
-            for arrival in self.floor.supplies.from_outside(material):
+            for arrival in self.floor.supplies.from_outside[material]:
                 self._post(arrival.moment, _Phase.ARRIVE, store, arrival.quantity)
 
     def _link_machines(self) -> None:
