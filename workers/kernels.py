@@ -28,7 +28,7 @@ SmallFloats = NDArray[np.float32]
 def _cache_folder() -> Path:
     here = Path(__file__)
     compiled = [*here.parent.glob("solvers/**/kernels/*.py"), *here.parent.glob("solvers/shop/special/**/*.py")]
-    sources = [here, here.with_name("lanes.py"), *sorted(compiled)]
+    sources = [here, here.with_name("helpers.py"), here.with_name("lanes.py"), *sorted(compiled)]
     installation = os.fsencode(here) + numba.__version__.encode()
     key = hashlib.sha256(b"".join(path.read_bytes() for path in sources) + installation).hexdigest()[:16]
     folder = (Settings().cache_dir or user_cache_path("taktplan")) / f"kernels-{key}"

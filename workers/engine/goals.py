@@ -13,6 +13,8 @@ from workers.engine.step import Step
 
 LEAST_SHARE_TO_RESUME = 0.1
 """Of the time limit. With less left, beginning a search again is not worth it."""
+LEADING_SHARE = 0.3
+"""Of the time that is left, for each leading objective."""
 
 
 def _levels(problem: Problem) -> list[Level]:
@@ -43,7 +45,32 @@ def new_run(problem: Problem, options: Options, budget: Budget) -> Run:
     run = Run(options, budget, _levels(problem), limits, front=isinstance(problem.tradeoff, Pareto))
     if name := problem.overriding_objective:
         run.overriding = Level(name, (Row({name: Fraction(1)}),), shown=problem.tradeoff is None)
+    run.leading = [Level(name, (Row({name: Fraction(1)}),), shown=False) for name in problem.leading_objectives]
     return run
+
+
+def settle_leading(run: Run, solver: Solver) -> bool:
+    """Minimises the leading objectives whatever the limits, and makes their values limits for all later steps.
+
+    Returns whether they have values, which they lack only if no plan was found in time.
+    """
+    caps: tuple[Row, ...] = ()
+    for level in run.leading:
+        step = run.step(solver, level, caps, LEADING_SHARE)
+        if step.value is None:
+            return False
+        caps += (level.rows[0].at_most(step.value),)
+    run.settled = tuple(
+        level.rows[0].at_most(best) for level, best in zip(run.leading, run.best_lead or (), strict=True)
+    )
+    run.limits += run.settled
+    return True
+
+
+def is_lead_proven(run: Run) -> bool:
+    """Whether the caps on the leading objectives shut out none of the plans that are best on them."""
+    bests = zip(run.leading[:-1], run.best_lead or (), strict=False)
+    return all(level.bound is not None and level.bound >= best for level, best in bests)
 
 
 def settle_overriding(run: Run, solver: Solver, level: Level) -> Step:
@@ -52,6 +79,13 @@ def settle_overriding(run: Run, solver: Solver, level: Level) -> Step:
     if step.value is not None:
         run.limits += (level.rows[0].at_most(step.value),)
     return step
+
+
+def _around_best_plan(run: Run, last: Level) -> tuple[Row, ...]:
+    """Caps on the levels up to this one, at the best plan's values. A step may have bettered an earlier level."""
+    levels = run.levels[: next(index for index, level in enumerate(run.levels) if level is last) + 1]
+    best = run.plans[0]
+    return tuple(row.at_most(level.value(best)) for level in levels for row in level.rows if row.weights)
 
 
 def in_priority(
@@ -66,6 +100,8 @@ def in_priority(
         if step.value is None:
             break
         caps += tuple(row.at_most(step.value) for row in level.rows if row.weights)
+        if shown and run.plans and not run.keeps_front:
+            caps = _around_best_plan(run, level)
     return steps
 
 

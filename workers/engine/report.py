@@ -84,7 +84,9 @@ class Reporter:
     def _refresh(self) -> None:
         tradeoff = self.problem.tradeoff
         plans = spread(self.run, tradeoff.points) if isinstance(tradeoff, Pareto) else list(self.run.plans)
-        if plans != list(self._checked):
+        if not plans:
+            self._checked, self._packed = {}, None
+        elif plans != list(self._checked):
             self._checked = {plan: self._checked.get(plan) or checked(self.kind, self.problem, plan) for plan in plans}
             first = self._checked[plans[0]]
             front = [{"kpis": point.kpis, "plan": point.plan} for point in self._checked.values()]
@@ -112,6 +114,11 @@ class Reporter:
         proven = not is_estimate and all(one.gap is not None and one.gap <= OPTIMAL_GAP for one in objectives)
         if kpis and run.overriding:
             proven &= _objective(run.overriding, Aim(run.overriding.rows).value(values), is_estimate).gap == 0
+        if kpis and run.leading:
+            leading = [_objective(level, Aim(level.rows).value(values), is_estimate) for level in run.leading]
+            proven &= all(one.gap is not None and one.gap <= OPTIMAL_GAP for one in leading)
+            listed = {one.name for one in objectives}
+            objectives = [*(one for one in leading if one.value > 0 and one.name not in listed), *objectives]
         status: Status = "infeasible" if run.infeasible else "unknown"
         explanations = self._explanations
         if kpis:

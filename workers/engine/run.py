@@ -66,6 +66,12 @@ class Run:
         """The best plan, or all non-dominated ones, best on the first objective first."""
         self.overriding: Level | None = None
         """It comes before all levels and their trade-off."""
+        self.leading: list[Level] = []
+        """They come before all else, and the limits hold only among the plans that are best on them."""
+        self.best_lead: tuple[Fraction, ...] | None = None
+        """The best values of the leading levels in any plan so far, whether or not it keeps the limits."""
+        self.settled: tuple[Row, ...] = ()
+        """The caps on the leading levels, which are also among the limits."""
         self.current = levels[0]
         self.reserve = 0.02
         """Seconds kept back for the last check."""
@@ -91,14 +97,28 @@ class Run:
 
     @property
     def all_levels(self) -> list[Level]:
-        return [self.overriding, *self.levels] if self.overriding else self.levels
+        return [*self.leading, *([self.overriding] if self.overriding else []), *self.levels]
 
     def key(self, candidate: Candidate) -> tuple[Fraction, ...]:
         return tuple(level.value(candidate) for level in self.all_levels)
 
+    def _leads(self, candidate: Candidate) -> bool:
+        """Whether no plan so far is better on the leading levels. If it beats them all, they are dropped."""
+        lead = tuple(level.value(candidate) for level in self.leading)
+        if self.best_lead is None or lead < self.best_lead:
+            self.best_lead = lead
+            self.plans = []
+        return lead == self.best_lead
+
+    def withdraw(self, candidate: Candidate) -> None:
+        """Drops a plan, for which the solver is about to offer its own equal."""
+        with self.lock:
+            self.plans = [plan for plan in self.plans if plan is not candidate]
+            self.best_lead = self.best_lead if self.plans else None
+
     def offer(self, candidate: Candidate) -> None:
         with self.lock:
-            if self.closed or not Aim((), self.limits).allows(candidate.values):
+            if self.closed or not self._leads(candidate) or not Aim((), self.limits).allows(candidate.values):
                 return
             kept: list[Candidate] = []
             for plan in sorted([*self.plans, candidate], key=self.key):
@@ -113,7 +133,8 @@ class Run:
     def step(self, solver: Solver, level: Level, caps: tuple[Row, ...], share: float, shown: bool = True) -> Step:
         """Gives the solver a share of the time that is left. Only a `shown` step's bound is the objective's."""
         self.current = level if level.shown and shown else self.current
-        step = Step(self, Aim(level.rows, self.limits + caps), self.left * share, level if shown else None)
+        limits = () if any(level is leading for leading in self.leading) else self.limits
+        step = Step(self, Aim(level.rows, limits + caps), self.left * share, level if shown else None)
         for plan in self.plans:
             step.consider(plan)
         if shown and not self.keeps_front and level.bound is not None:

@@ -15,7 +15,7 @@ from workers.engine.aim import Aim
 from workers.engine.candidate import Candidate, losing_ties, on_caps
 from workers.engine.conflicts import explain_conflict
 from workers.engine.front import find_front
-from workers.engine.goals import meet_objectives, new_run, settle_overriding
+from workers.engine.goals import is_lead_proven, meet_objectives, new_run, settle_leading, settle_overriding
 from workers.engine.grid import exact
 from workers.engine.report import Reporter
 from workers.engine.run import Budget, Run
@@ -60,12 +60,15 @@ def _search(reporter: Reporter, request: Request, starts: list[Any]) -> None:
     make_solver = solver_module(reporter.kind).Solver
     solver = make_solver(problem, request.options, starts)
     reporter.solver = solver
+    if run.leading and not settle_leading(run, solver):
+        return
     if run.overriding and (settled := settle_overriding(run, solver, run.overriding)).value is None:
         run.infeasible = settled.infeasible
     elif isinstance(problem.tradeoff, Pareto):
         find_front(run, solver, problem.tradeoff.points)
     else:
         meet_objectives(run, solver)
+    run.infeasible &= is_lead_proven(run)
     if run.infeasible:
         options = request.options.model_copy(update={"method": "auto"})
         trials = Trials(run, lambda changed: make_solver(changed, options, []))

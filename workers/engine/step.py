@@ -39,7 +39,13 @@ class Step:
     @property
     def left(self) -> float:
         """Until there is a plan at all, a step may use the whole run's time."""
-        return min(self.run.left, self._deadline - time.monotonic()) if self.run.plans else self.run.left
+        has_a_plan = self.run.plans or self.best
+        return min(self.run.left, self._deadline - time.monotonic()) if has_a_plan else self.run.left
+
+    def claim(self, share: float) -> None:
+        """Lengthens the step to this share of the run's time, where later objectives can wait. Not within a front."""
+        if self._level and not self.run.keeps_front:
+            self._deadline = max(self._deadline, time.monotonic() + share * self.run.left)
 
     def _within(self, gap: float) -> bool:
         if self.value is None or self.bound is None:
@@ -145,6 +151,11 @@ class Step:
         else:
             self.prove_none()
 
+    def wait_for_first_check(self) -> None:
+        """Leaves the interpreter to the check of the first plan, where that takes long."""
+        while self.run.first_check and self.run.plans and not (self.over or self.run.first_check.wait(0.02)):
+            pass
+
     def side_by_side(self, *works: Callable[[], None]) -> None:
         """Runs each work on a thread of its own. If one fails, the step ends and its error is raised."""
 
@@ -155,8 +166,7 @@ class Step:
                 self._failed = True
                 raise
 
-        while self.run.first_check and self.run.plans and not (self.over or self.run.first_check.wait(0.02)):
-            pass
+        self.wait_for_first_check()
         with ThreadPoolExecutor(len(works)) as pool:
             list(pool.map(guarded, works))
 

@@ -1,0 +1,124 @@
+"""States a step's aim for the annealing, in an energy of which 1 is about what one careless move costs."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from workers.engine.aim import Aim, WholeRow
+from workers.kernels import Floats
+from workers.solvers.shop.instance import ABOUT_DUE_DATES, Instance
+from workers.solvers.shop.kernels import energy
+from workers.solvers.shop.kernels.energy import Goal, Pulls
+from workers.solvers.shop.kernels.records import NEVER
+from workers.solvers.shop.schedule import Schedule
+
+
+@dataclass(frozen=True)
+class Shaping:
+    """How strongly each pull acts, beside the aim itself. Times count in usual runs."""
+
+    softness: float = 4.0
+    to_due: float = 0.3
+    to_due_for_a_count: float = 0.05
+    """Where only the number of late orders matters."""
+    to_largest: float = 0.3
+    """On the orders that are about to set the makespan or the largest tardiness."""
+    for_a_cap: float = 0.2
+    """The share of its pull that a measure keeps if it is only capped."""
+    to_pin: float = 1.0
+    against_setups: float = 0.1
+    fine: float = 20.0
+    """For passing a cap by one careless move."""
+    least_fine: float = 2.0
+
+
+class Marks(NamedTuple):
+    """A schedule's standing, in energy. The less the better."""
+
+    fine: float
+    value: float
+
+
+class GoalMaker:
+    def __init__(self, instance: Instance, aim: Aim, shaping: Shaping) -> None:
+        self.instance, self.shaping = instance, shaping
+        whole = aim.whole(instance.measure_units)
+        self._rows, self._caps = self._matrix(whole.rows), self._matrix(whole.caps)
+        self._usual_weight = float(instance.shop.order["weight"].mean())
+        self._usual_steps = self._usual_changes()
+        self._row_energy = 1 / max(self._usual_change(row) for row in self._rows)
+        self._fines = np.array([shaping.fine / self._usual_change(cap) for cap in self._caps])
+
+    def weighs(self, cell: int) -> bool:
+        """Whether a measure is in the aim or in a cap."""
+        return bool(self._rows[:, cell].any() or self._caps[:, cell].any())
+
+    @property
+    def minds_due_dates(self) -> bool:
+        has_dates = (self.instance.shop.order["due"] < NEVER).any()
+        return bool(has_dates) and any(map(self.weighs, ABOUT_DUE_DATES))
+
+    def marks(self, schedule: Schedule) -> Marks:
+        totals = self._totals(schedule)
+        excess = self._caps @ totals
+        fine = ((self.shaping.least_fine + self._fines * excess) * (excess > 0)).sum()
+        return Marks(float(fine), float((self._rows @ totals).max() * self._row_energy))
+
+    def setup_pull(self) -> float:
+        """The energy of one tick of setup."""
+        in_aim = self._rows[:, energy.TOTAL_SETUP_TIME].max() * self._row_energy
+        return float(in_aim + self.shaping.against_setups / self.instance.usual_run)
+
+    @staticmethod
+    def _totals(schedule: Schedule) -> Floats:
+        return np.array([*(float(schedule.totals[cell]) for cell in range(energy.PULLS)), 1.0])
+
+    def _matrix(self, rows: list[WholeRow]) -> Floats:
+        matrix = np.zeros((len(rows), energy.PULLS + 1))
+        for index, row in enumerate(rows):
+            for name, weight in row.weights.items():
+                matrix[index, self.instance.cells[name]] = weight
+            matrix[index, energy.PULLS] = row.constant
+        return matrix
+
+    def _usual_changes(self) -> Floats:
+        """By measure, about how much one move changes it."""
+        instance, steps = self.instance, np.ones(energy.PULLS)
+        steps[[energy.MAX_TARDINESS, energy.MAKESPAN]] = instance.usual_run
+        steps[energy.TOTAL_TARDINESS] = instance.usual_run * self._usual_weight
+        steps[energy.UNSCHEDULED_ORDERS] = self._usual_weight
+        steps[energy.TOTAL_SETUP_TIME] = instance.usual_setup
+        steps[energy.WAY_COST] = max(1.0, instance.shop.way["cost"].mean())
+        return steps
+
+    def _usual_change(self, row: Floats) -> float:
+        return float(np.abs(row[: energy.PULLS]) @ self._usual_steps) or 1.0
+
+    def _share(self, cell: int, start: Schedule) -> float:
+        """How much a measure matters, from 0 to 1."""
+        in_aim = self._rows[:, cell].max() * self._usual_steps[cell] * self._row_energy
+        caps = self._caps[self._caps[:, cell] > 0]
+        if (caps @ self._totals(start) > 0).any():
+            return 1.0
+        return float(max(in_aim, self.shaping.for_a_cap if len(caps) else 0))
+
+    def goal(self, start: Schedule) -> Goal:
+        """The pulls on the largest end and the largest tardiness aim a little below those of this schedule."""
+        shaping, usual_run = self.shaping, self.instance.usual_run
+        softness = shaping.softness * usual_run
+        to_due = max(
+            shaping.to_due * self._share(energy.TOTAL_TARDINESS, start),
+            shaping.to_due_for_a_count * self._share(energy.TARDY_ORDERS, start),
+        )
+        pulls = Pulls(
+            softness=softness,
+            to_due=to_due / (usual_run * self._usual_weight),
+            to_end=shaping.to_largest * self._share(energy.MAKESPAN, start) / usual_run,
+            end_target=float(start.totals[energy.MAKESPAN]),
+            to_lateness=shaping.to_largest * self._share(energy.MAX_TARDINESS, start) / usual_run,
+            lateness_target=float(start.totals[energy.MAX_TARDINESS]),
+            to_pin=shaping.to_pin / usual_run,
+            against_setups=shaping.against_setups / usual_run,
+        )
+        return Goal(self._rows, self._caps, self._row_energy, self._fines, shaping.least_fine, pulls)

@@ -1,0 +1,1 @@
+"""The compiled loops of the shop model. All times in them are whole ticks."""

@@ -1,0 +1,1 @@
+"""Tabu search for the makespan of job shops and flexible job shops."""

@@ -1,0 +1,1 @@
+"""Solves `work-orders` on the shop model."""
