@@ -5,7 +5,7 @@ from bisect import bisect_right
 from app.kinds.shop.work_orders.alone import Alone, in_routing_order
 from app.kinds.shop.work_orders.capacity import bookings_of
 from app.kinds.shop.work_orders.holds import FREE_TURN, RUNNING_TURN
-from app.kinds.shop.work_orders.obstacles import run_obstacle
+from app.kinds.shop.work_orders.obstacles import run_obstacle, setup_obstacle
 from app.kinds.shop.work_orders.runs import Run, choices_of
 from app.kinds.shop.work_orders.schedule import Schedule
 from app.kinds.shop.work_orders.words import sentence
@@ -88,7 +88,8 @@ class BrokenPins:
         if any(run.keeps(other) and _contradict(pin, other) for other in run.operation.pins):
             return "another pin of the same operation contradicts it, and that one is kept"
         if pin.start is None:
-            return None
+            first = choices[0]
+            return setup_obstacle(first, first.setup_after(first.machine.set_up_for), 0)
         choice = next((one for one in choices if one.machine is run.machine), choices[0])
         choice.start = pin.start
         choice.end = choice.hours.end_of(pin.start, choice.length)

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict, deque
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from app.kinds.shop.work_orders.work import OpenOperation, OpenOrder
@@ -187,13 +188,46 @@ class _DryRun:
         if operation in self.holds.turns and self.machines[operation]:
             self._wake(self.machines[operation][0])
 
-    def _blocking(self) -> tuple[OpenOperation, Place] | None:
+    def _blocking(self) -> OpenOperation | None:
         """An operation that cannot start although it is first on a machine for which other work waits."""
         for machine in self.queues:
             is_awaited = any(one not in self.done for one in self.waiting_for.get(machine, ()))
             if is_awaited and (first := self._first_at(machine)):
-                return first, machine
+                return first
         return None
+
+    @cached_property
+    def _makers(self) -> dict[str, deque[OpenOperation]]:
+        """By material, the operations that must be done for more of it to come."""
+        makers: dict[str, deque[OpenOperation]] = defaultdict(deque)
+        for operation in self.problem.work.operations:
+            for material in (operation.order.given.product, *operation.given.by_products):
+                makers[material].append(operation)
+        return makers
+
+    def _supplier_of(self, lacking: OpenOperation | OpenOrder | str) -> OpenOperation | None:
+        """An operation that is not done, and that helps to end this lack."""
+        if isinstance(lacking, OpenOperation):
+            return lacking
+        if isinstance(lacking, OpenOrder):
+            return next(operation for operation in lacking.operations if operation not in self.done)
+        makers = self._makers[lacking]
+        while makers and makers[0] in self.done:
+            makers.popleft()
+        return makers[0] if makers else None
+
+    def _at_the_root(self, blocking: OpenOperation) -> OpenOperation:
+        """Follows what it waits for, to the last turn on that way. A turn that only waits for a circle is kept."""
+        seen = set()
+        operation: OpenOperation | None = blocking
+        while operation and operation not in seen:
+            seen.add(operation)
+            if (lacking := self._lacks(operation)) is not None:
+                operation = self._supplier_of(lacking)
+            else:
+                operation = self._first_at(self.machines[operation][0])
+                blocking = operation or blocking
+        return blocking
 
     def give_way(self) -> None:
         lost: list[OpenOperation] = []
@@ -203,10 +237,10 @@ class _DryRun:
                     self._try(operation)
             if (blocking := self._blocking()) is None:
                 break
-            first, machine = blocking
+            first = self._at_the_root(blocking)
             del self.holds.turns[first]
             lost.append(first)
-            self._wake(machine)
+            self._wake(self.machines[first][0])
         # An operation that can never be done made no circle: its order is left out.
         self.holds.given_way = [operation for operation in lost if operation in self.done]
 

@@ -132,7 +132,8 @@ def _shortage(timing: ListTiming, job: Job, material: str, stuck_in: dict[OpenOr
     left = figure(max(0, timing.stores[material].level))
     words = f"{run} cannot be timed: it needs {figure(job.takes[material])} of material {material}"
     words += f", and only {left} is left for it when the stock goes first come, first served"
-    if makers := [order.given.id for order in supplies.makers[material] if order in stuck_in]:
+    own = run.operation.order
+    if makers := [order.given.id for order in supplies.makers[material] if order in stuck_in and order is not own]:
         words += f". More comes from {listing(makers)}, which cannot be timed either"
     return broken("shortage", words, run)
 

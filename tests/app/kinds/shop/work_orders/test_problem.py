@@ -125,6 +125,13 @@ def test_a_turn_that_makes_a_circle_gives_way(link):
     assert evaluate(problem, row("B/10", "saw"), row("A/10", "saw"))["feasible"]
 
 
+def test_a_turn_that_only_waits_for_a_circle_is_kept():
+    baseline = [row("A/30", "oven", 0), row("B/10", "oven", 1), row("A/20", "saw", 2), row("A/10", "saw", 3)]
+    orders = order("A", step("saw", 1), step("saw", 1), step("oven", 1)), order("B", step("oven", 1))
+    turns, _, _ = holds(plant(*orders, baseline=baseline, freeze_until=5))
+    assert turns == {"A/30": 1, "B/10": 2, "A/10": 4}
+
+
 def with_job(problem, source):
     document = {"problem": problem | {"baseline_job": "earlier"}}
     return accepting.accept_document(WORK_ORDERS, document, Settings(), source).problem
