@@ -148,8 +148,9 @@ class BrokenPins:
         schedule = self._schedule
         operation, start = choice.operation, choice.start
         for earlier in operation.follows:
-            if earlier in schedule.run_of and (ready := choice.ready_after(schedule.run_of[earlier])) > start:
-                return f"in this plan, operation {earlier.given.id} has its units ready only {self._at(ready)}"
+            before = schedule.run_of[earlier]
+            if choice.ready_after(before) > start:
+                return f"in this plan, it must wait for operation {earlier.given.id}, which ends {self._at(before.end)}"
         for order in operation.order.follows:
             if not operation.is_running and order in schedule.orders and (end := schedule.orders[order].end) > start:
                 return f"in this plan, order {order.given.id}, which it follows, ends only {self._at(end)}"

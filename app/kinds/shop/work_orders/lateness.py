@@ -11,6 +11,7 @@ from app.kinds.shop.work_orders.work import OpenOrder
 from app.schema.values import listing
 
 MOST_WAITS = 3
+MOST_NEEDED_NAMED = 2
 LEAST_SHARE = 0.25
 """A wait is told only if it is at least this share of the longest, or of the time by which the order is late."""
 HOLD_THE_START = frozenset({Awaited.MATERIAL, Awaited.EARLIER_ORDER, Awaited.PIN})
@@ -31,9 +32,9 @@ class Lateness:
         order = timed.order
         assert order.due is not None
         chain = self._chains.of(timed)
-        waits = _deciding_waits(timed, chain)
-        longest = next(self._chains.longest(waits, quick=True), None)
-        if longest and _can_explain(timed, waits) and longest.awaited not in OWN_WAITS:
+        hindrances = self._hindrances(timed, chain)
+        longest = next(self._chains.longest(hindrances or chain.waits, quick=True), None)
+        if longest and hindrances:
             return self._wait_words.short(longest)
         if order.due <= 0 and (not longest or longest.length < -order.due):
             return "a due date that is already past"
@@ -60,9 +61,23 @@ class Lateness:
         sentences += self._prospect(order, order.due)
         return " ".join(sentences)
 
+    def _hindrances(self, timed: TimedOrder, chain: Chain) -> list[Wait]:
+        """The waits that other work or a decision causes, if these can explain why the order is late.
+
+        They can if they are long enough together. Short ones can too, by pushing work past the end of a shift.
+        """
+        order = timed.order
+        assert order.due is not None
+        waits = [wait for wait in chain.waits if wait.awaited not in OWN_WAITS]
+        if not waits or sum(wait.length for wait in waits) >= timed.tardiness:
+            return waits
+        if order.release < order.due and self._alone.earliest(order).end <= order.due:
+            return waits + [wait for wait in chain.waits if wait.awaited is Awaited.SETUP]
+        return []
+
     def _worth_telling(self, timed: TimedOrder, chain: Chain) -> list[Wait]:
         """The longest waits, in the order of time. What holds up the chain's start is always among them."""
-        longest = list(islice(self._chains.longest(_deciding_waits(timed, chain)), MOST_WAITS))
+        longest = list(islice(self._chains.longest(self._hindrances(timed, chain) or chain.waits), MOST_WAITS))
         least = LEAST_SHARE * min(timed.tardiness, longest[0].length) if longest else 0
         told = [wait for wait in longest if wait.length >= least and wait.awaited not in HOLD_THE_START]
         told += [wait for wait in chain.waits if wait.awaited in HOLD_THE_START]
@@ -84,17 +99,9 @@ class Lateness:
             yield f"It cannot be on time: even if it has every machine to itself, no plan ends it before {soonest}."
         elif (trial := self._alone.trial(order)) and not trial.orders[order].tardiness:
             needed = [other.given.id for other in trial.orders if other is not order]
-            planned = listing(["this order", *needed], most=1 + len(needed))
+            planned = listing(["this order", *needed])
+            if len(needed) > MOST_NEEDED_NAMED:
+                planned = f"this order and the {len(needed)} orders that it needs"
             yield f"In a plan of only {planned}, it would be on time and end {self._words.at(trial.orders[order].end)}."
         elif bound:
             yield f"Even if it has every machine to itself, no plan ends it before {soonest}."
-
-
-def _can_explain(timed: TimedOrder, waits: list[Wait]) -> bool:
-    return sum(wait.length for wait in waits) >= timed.tardiness
-
-
-def _deciding_waits(timed: TimedOrder, chain: Chain) -> list[Wait]:
-    """Closed hours and setups count only if the other waits are too short to explain the lateness."""
-    others = [wait for wait in chain.waits if wait.awaited not in OWN_WAITS]
-    return others if _can_explain(timed, others) else chain.waits

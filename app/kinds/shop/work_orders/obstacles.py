@@ -44,7 +44,8 @@ def run_obstacle(run: Run, ready: int) -> str | None:
         longest = words.exactly(run.hours.longest_window)
         return f"it must run for {length} without a pause, and {place} never works for more than {longest} at a time"
     sort = "working time" if run.is_pausable else "unbroken working time"
-    return f"it needs {length} of {sort}, and {place} does not have so much from {words.moment(ready)} on"
+    when = "after the operations before it" if ready >= NEVER else f"from {words.moment(ready)} on"
+    return f"it needs {length} of {sort}, and {place} does not have so much {when}"
 
 
 def setup_obstacle(run: Run, length: int, free: int) -> str | None:

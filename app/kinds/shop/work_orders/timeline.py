@@ -71,7 +71,7 @@ class Timeline:
         """None without a clock, and past the last date that can be written."""
         try:
             return datetime.fromtimestamp(self._origin + ticks, self.zone) if self.clock else None
-        except (ValueError, OverflowError):
+        except (ValueError, OverflowError, OSError):
             return None
 
     def timestamp(self, ticks: int) -> str | None:

@@ -41,6 +41,11 @@ LATE = {
         B_FIRST,
         "waits 5 time units, until time 5, for work center saw, behind 1 operation of B. In a plan of only this order",
     ),
+    "the queue at work center oven": (
+        day_plant(order("A", step("oven", 1), step("saw", 7), due=8), order("B", step("oven", 0.25))),
+        [row("B/10", "oven"), row("A/10", "oven"), row("A/20", "saw")],
+        "Operation 10 waits 15 min, until Monday 1 March 06:15, for work center oven",
+    ),
     "frozen work on work center saw": (
         plant(SHORT, LONG, baseline=[row("B/10", "saw", 0)], freeze_until=1),
         B_FIRST,

@@ -287,3 +287,7 @@ def test_a_plan_that_is_changed_after_it_was_completed_is_read_again():
     assert WORK_ORDERS.check(problem, plan).violations == []
     plan["operations"][1]["end"] += 1
     assert [found.code for found in WORK_ORDERS.check(problem, plan).violations] == ["duration"]
+
+
+def test_a_moment_past_all_dates_is_a_violation():
+    assert codes(evaluate(day_plant(*ONE["orders"]), row("A/10", "saw", 1e14))["violations"]) == {"working_time"}
