@@ -9,7 +9,7 @@ from app.kinds.shop.work_orders.schedule import Schedule
 from app.kinds.shop.work_orders.words import Words
 from app.schema.faults import pointer
 from app.schema.result import Note, note
-from app.schema.values import listing
+from app.schema.values import listing, tidy
 
 TIGHT_SHARE = 0.85
 """From this share of its open time on, a work center or a crew is a bottleneck."""
@@ -28,7 +28,8 @@ class _Use(NamedTuple):
 
     @property
     def percent(self) -> str:
-        return f"{self.share:.0%}"
+        """Rounded down, so that 100% means that no time is left."""
+        return f"{int(tidy(100 * self.share))}%"
 
 
 def _busiest_first(loads: list[WeeklyLoad], weeks: slice) -> list[_Use]:

@@ -85,8 +85,9 @@ class WaitWords:
                     f"{subject} pauses for {length} in all, while {self._why_paused(wait)}.{self._downtime_words(wait)}"
                 )
             case _:
-                late = f"{subject} starts {self._words.at(wait.end)}"
-                return f"{late}, although it and {run.machine} are ready {length} before."
+                ready = f"it and {run.machine} are ready {length} before"
+                asked = " The problem asks for `late` timing." if self._schedule.problem.timing == "late" else ""
+                return f"{subject} starts {self._words.at(wait.end)}, although {ready}.{asked}"
 
     def _loads(self, run: Run) -> list[Load]:
         return self._schedule.loads[run.machine]
