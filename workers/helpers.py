@@ -48,6 +48,8 @@ def _as_rows(given: Any) -> Any:
 def _row_pointer(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
     rows = context.make_array(signature.args[0])(context, builder, arguments[0])
     index = context.cast(builder, arguments[1], signature.args[1], types.intp)
+    if context.enable_boundscheck:
+        cgutils.do_boundscheck(context, builder, index, rows.nitems)
     return builder.gep(rows.data, [index], inbounds=True)
 
 

@@ -83,7 +83,7 @@ class Annealer:
         self.random = np.random.default_rng([seed, stream])
         shop, operations = instance.shop, len(instance.shop.operation)
         mark = blank(Mark, operations)
-        mark["target"] = NONE
+        mark["position"], mark["target"] = len(start.sequence), NONE
         self.trial = Trial(
             sequence=start.sequence.copy(),
             timing=start.timing.copy(),

@@ -381,7 +381,8 @@ def _pick(shop: Shop, floor: Floor, work: Dispatch, rule: Rule, machine: int, no
         best, highest = NONE, LOWEST
         for index in range(count):
             candidate = work.candidates[index]
-            if candidate.score > highest and (candidate.is_timed or trials < MOST_TRIALS):
+            is_waiting = work.progress[shop.way[candidate.way].operation].stage == QUEUED
+            if is_waiting and candidate.score > highest and (candidate.is_timed or trials < MOST_TRIALS):
                 best, highest = index, candidate.score
         if best == NONE:
             return NONE

@@ -96,6 +96,8 @@ def _limits_by_links(shop: Shop, timing: Table, member: int) -> tuple[int, int]:
     operation, way = shop.operation[member], shop.way[timing[member].way]
     last_start = last_end = NEVER - 1
     for later in shop.later[operation.first_later : operation.end_later]:
+        if timing[later].way == NONE:
+            continue
         its_timing, its_way = timing[later], shop.way[timing[later].way]
         needed = its_timing.start - operation.wait
         if way.first_batch == NONE or its_way.unit_ticks == 0:

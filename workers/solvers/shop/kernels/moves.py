@@ -193,9 +193,11 @@ def _to_family(shop: Shop, trial: Trial, anchor: int) -> None:
 
 @helper
 def _next_in_chain(shop: Shop, trial: Trial, index: int) -> int:
+    """One of the planned operations directly after this one, or `NONE`."""
     operation = shop.operation[index]
     count = operation.end_later - operation.first_later
-    return int(shop.later[operation.first_later + draw(trial.seed, count)]) if count else NONE
+    later = int(shop.later[operation.first_later + draw(trial.seed, count)]) if count else NONE
+    return later if later != NONE and trial.timing[later].way != NONE else NONE
 
 
 @helper

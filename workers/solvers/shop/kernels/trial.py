@@ -21,6 +21,7 @@ class Mark(NamedTuple):
     """What a trial knows of one operation."""
 
     position: Index
+    """For an operation that is left out, the end of the sequence."""
     target: Index
     """For an operation that is being moved, twice the position before which it goes; else `NONE`."""
     is_touched: bool

@@ -6,6 +6,7 @@ Each problem first draws the features that it has, and then uses those often, so
 import json
 import math
 import random
+from string import ascii_uppercase
 
 from hypothesis import strategies as st
 
@@ -44,7 +45,7 @@ def _is_fast(center):
 
 
 class _Drawing:
-    def __init__(self, draw, features, without):
+    def __init__(self, draw, features, without, routing_lengths=None):
         self.draw = draw
         share = draw.choice([0.2, 0.35, 0.35, 0.6])
         self.features = {name for name in FEATURES if draw.random() < share and name not in without}
@@ -54,7 +55,7 @@ class _Drawing:
         self.products = []
         self.routings = {}
         self.orders = []
-        for name, length in zip("ABC", draw.choice(ROUTING_LENGTHS), strict=False):
+        for name, length in zip(ascii_uppercase, routing_lengths or draw.choice(ROUTING_LENGTHS), strict=False):
             self.orders.append(self._order(name, length))
 
     def chance(self, share):
@@ -338,6 +339,13 @@ def plant(seed, features=(), without=()):
         drawing = _Drawing(draw, features, without)
         if drawing.assignments() <= MOST_ASSIGNMENTS:
             return json.loads(json.dumps(drawing.problem()))
+
+
+def larger_plant(seed):
+    """Too large for brute force, so that a search has room to go wrong."""
+    draw = random.Random(seed)
+    routing_lengths = [draw.randint(1, 3) for _ in range(draw.randint(8, 24))]
+    return json.loads(json.dumps(_Drawing(draw, (), (), routing_lengths).problem()))
 
 
 def plants(*features, without=()):

@@ -148,13 +148,15 @@ def test_early_timing(problem, data):
     assert_setups_are_close(plan)
     for load, times in plan.times.items():
         earlier = (other for start in range(times.start) for other in with_run_at(plan, load, start))
-        assert [other.rows() for other in earlier if is_as_good(other, plan)][:1] == [], plan.rows()
+        in_turn = (other for other in earlier if other.lines() == plan.lines())
+        assert [other.rows() for other in in_turn if is_as_good(other, plan)][:1] == [], plan.rows()
 
 
 def later_plans(plan, deadlines):
     """Those in which one load starts later, with the same order on its machine and no order past its deadline."""
     for load, times in plan.times.items():
-        if load.first.operation.is_running:
+        is_pinned = any(pin.get("start") == times.start for pin in plan.plant.problem.get("pins", ()))
+        if load.first.operation.is_running or is_pinned:
             continue
         for start in range(times.start + 1, deadlines[load.first.operation.order] + 1):
             for other in with_run_at(plan, load, start):
