@@ -1,0 +1,1 @@
+"""Made-up plants, for the demo and the benchmarks."""
