@@ -17,6 +17,9 @@ from app.schema.faults import Invalid, nearest, unknown
 from app.schema.kind import Kind
 from app.schema.request import Request
 
+UNNAMED_KINDS = [kind for kind in KINDS.values() if kind.name != "work-orders"]
+"""Those that a file may be without saying so. A job-shop file has always meant `assembly-loading`."""
+
 
 def all_examples() -> dict[str, Path]:
     return {name: path for kind in KINDS.values() for name, path in kind.examples().items()}
@@ -53,11 +56,11 @@ def _kinds(upload: Upload, named: str | None) -> list[Kind]:
     try:
         if not is_packed(upload.content) and not upload.name.lower().endswith(".csv"):
             if not (text := decode(upload.content, upload.encoding)[0]).lstrip().startswith("{"):
-                readers = [kind for kind in KINDS.values() if kind.readers and upload.format in (None, *kind.readers)]
-                return readers or list(KINDS.values())[:1]
+                readers = [kind for kind in UNNAMED_KINDS if kind.readers and upload.format in (None, *kind.readers)]
+                return readers or UNNAMED_KINDS[:1]
             json.loads(text)
     except (Unreadable, ValueError, RecursionError):
-        return list(KINDS.values())[:1]
+        return UNNAMED_KINDS[:1]
     ways = "Lay it over a plant with --base, give it a `kind`, or pass --kind"
     fail(f"{upload.name} names no kind of problem. {ways}: {', '.join(KINDS)}.", code=2)
 

@@ -5,11 +5,19 @@ each, the number of options and that many pairs, with machines from 1.
 """
 
 from collections.abc import Callable
+from typing import Any, NamedTuple
 
 from app.formats.text import Reading, Row, Unreadable, rows
 
 MOST_MACHINES = 100_000
 Options = dict[str, float]
+"""An operation's time on each machine that can do it."""
+
+
+class _Shop(NamedTuple):
+    machines: list[str]
+    routes: dict[str, list[Options]]
+    """By job."""
 
 
 def _option(row: Row, machine: float, time: float, first: int, machines: int) -> Options:
@@ -43,7 +51,7 @@ def _flexible(row: Row, machines: int) -> list[Options]:
     return operations
 
 
-def _read(text: str, first: int, most_sizes: int, read_job: Callable[[Row, int], list[Options]]) -> Reading:
+def _read(text: str, first: int, most_sizes: int, read_job: Callable[[Row, int], list[Options]]) -> _Shop:
     data = [row for row in rows(text) if not row.is_caption]
     if not data:
         raise Unreadable("there is no row of numbers.")
@@ -54,22 +62,65 @@ def _read(text: str, first: int, most_sizes: int, read_job: Callable[[Row, int],
     routes = [read_job(row, machines) for row in data[1 : jobs + 1]]
     if len(data) - 1 != jobs:
         raise data[min(jobs + 1, len(data) - 1)].refuse(f"expected {jobs} jobs, but the file has {len(data) - 1}")
+    return _Shop(
+        machines=[f"M{first + machine}" for machine in range(machines)],
+        routes={f"J{job}": route for job, route in enumerate(routes, 1)},
+    )
+
+
+def _job_shop(text: str) -> _Shop:
+    return _read(text, first=0, most_sizes=2, read_job=_pairs)
+
+
+def _fjsplib(text: str) -> _Shop:
+    return _read(text, first=1, most_sizes=3, read_job=_flexible)
+
+
+def _as_assembly_loading(shop: _Shop) -> Reading:
     products = [
-        {"id": f"J{job}", "steps": [{"task": f"J{job}.{step}", "time": time} for step, time in enumerate(route, 1)]}
-        for job, route in enumerate(routes, 1)
+        {"id": job, "steps": [{"task": f"{job}.{step}", "time": time} for step, time in enumerate(route, 1)]}
+        for job, route in shop.routes.items()
     ]
     return Reading(
         {
-            "stations": [{"id": f"M{first + machine}"} for machine in range(machines)],
+            "stations": [{"id": machine} for machine in shop.machines],
             "products": products,
-            "orders": [{"id": product["id"], "product": product["id"]} for product in products],
+            "orders": [{"id": job, "product": job} for job in shop.routes],
         }
     )
 
 
+def _operation(step: int, options: Options) -> dict[str, Any]:
+    first, *others = ({"work_center": machine, "fixed_time": time} for machine, time in options.items())
+    operation: dict[str, Any] = {"id": str(step), **first}
+    if others:
+        operation["alternatives"] = others
+    return operation
+
+
+def _as_work_orders(shop: _Shop) -> Reading:
+    """Each machine is a work center, and each job an order with a routing of its own."""
+    orders = [
+        {"id": job, "product": job, "operations": [_operation(step, one) for step, one in enumerate(route, 1)]}
+        for job, route in shop.routes.items()
+    ]
+    remarks = []
+    if any(0 in options.values() for route in shop.routes.values() for options in route):
+        remarks.append("An operation with a time of 0 is a milestone: it does not wait for its machine to be free.")
+    return Reading({"work_centers": [{"id": machine} for machine in shop.machines], "orders": orders}, remarks)
+
+
 def read_job_shop(text: str) -> Reading:
-    return _read(text, 0, 2, _pairs)
+    return _as_assembly_loading(_job_shop(text))
 
 
 def read_fjsplib(text: str) -> Reading:
-    return _read(text, 1, 3, _flexible)
+    return _as_assembly_loading(_fjsplib(text))
+
+
+def read_job_shop_orders(text: str) -> Reading:
+    return _as_work_orders(_job_shop(text))
+
+
+def read_fjsplib_orders(text: str) -> Reading:
+    return _as_work_orders(_fjsplib(text))

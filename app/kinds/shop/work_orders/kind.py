@@ -1,5 +1,6 @@
 """The declaration of `work-orders`."""
 
+from app.formats.job_shop import read_fjsplib_orders, read_job_shop_orders
 from app.kinds.shop.work_orders.charts import VIEW
 from app.kinds.shop.work_orders.check import check
 from app.kinds.shop.work_orders.complete import complete
@@ -19,7 +20,7 @@ WORK_ORDERS = Kind(
     draft=SentDraft,
     methods={
         "auto": "Starts from the best dispatching rule, and improves that plan by search and with CP-SAT.",
-        "exact": "CP-SAT on the whole problem, which proves the best plan of a small one.",
+        "exact": "Gives CP-SAT all the time, which proves the best plan of a small plant. A large one gets `auto`.",
         "edd": "A dispatching rule: the order with the earliest due date goes first.",
         "critical-ratio": "A dispatching rule: the order with the least time left for its remaining work goes first.",
         "atcs": "A dispatching rule that weighs priority, slack and setup time: apparent tardiness cost with setups.",
@@ -35,6 +36,7 @@ WORK_ORDERS = Kind(
     check=check,
     explain=explain,
     view=VIEW,
+    readers={"fjsplib": read_fjsplib_orders, "jobshop": read_job_shop_orders},
     solves_drafts=True,
     link=Link("baseline_job", ("work-orders",), copy_baseline),
 )
