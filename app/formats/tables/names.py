@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from app.formats.tables.shapes import Path, Shape, Table, singular
+from app.formats.tables.shapes import LONGEST_SHEET_NAME, Path, Shape, Table, singular
 
 LONGEST_LIST = 10_000
 _THINGS = "item article sku material part artikel"
@@ -113,9 +113,17 @@ def match(heading: str, table: Table, ids: Mapping[str, list[str]]) -> Match | N
     return min(found, key=lambda one: one.rank, default=None)
 
 
+def is_name_of(name: str, table: Table) -> bool:
+    """Whether it is the table's own name, whole or as a workbook cuts it short."""
+    if plain(name) == plain(table.name):
+        return True
+    is_cut = len(table.name) > LONGEST_SHEET_NAME and not table.is_map
+    return is_cut and plain(name) == plain(table.name[:LONGEST_SHEET_NAME])
+
+
 def named_tables(name: str, tables: list[Table]) -> tuple[list[Table], bool]:
     """The tables that a sheet's name may mean, and whether it is one's own name."""
-    if own := [one for one in tables if plain(one.name) == plain(name)]:
+    if own := [one for one in tables if is_name_of(name, one)]:
         return own, True
     word = singular(plain(name))
     return [

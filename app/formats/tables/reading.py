@@ -7,7 +7,7 @@ from typing import Any
 
 from app.formats.tables.grids import Grid
 from app.formats.tables.headers import Laid, by_columns, by_name, lay
-from app.formats.tables.names import path_of, plain
+from app.formats.tables.names import is_name_of, path_of, plain
 from app.formats.tables.places import Cell, Places
 from app.formats.tables.shapes import Path, Shape, Table, tables_in
 from app.formats.tables.spellings import Spellings, Unclear, as_text
@@ -137,7 +137,7 @@ class Sheets:
             ("problem",),
             (),
             ("options",),
-            *(("problem", name) for name in ("horizon", "calendar") if name in problem.fields),
+            *(("problem", name) for name in ("horizon", "calendar", "clock") if name in problem.fields),
         ]
         for grid, number, column, name, value in settings:
             paths = [(*scope, *path) for scope in scopes if (path := path_of(name, self.root.at(scope), {}))]
@@ -160,7 +160,7 @@ class Sheets:
         sheet = f"Sheet '{laid.grid.name}'"
         keys = [*laid.table.owners, laid.table]
         filled = {at for _, cells in rows for at in cells}
-        if plain(laid.grid.name) != plain(laid.table.name):
+        if not is_name_of(laid.grid.name, laid.table):
             self.remarks.append(f"{sheet} was read as {laid.table.name}.")
         for column, one in laid.columns.items():
             if one.rank:

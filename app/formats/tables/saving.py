@@ -7,6 +7,7 @@ from typing import Any
 
 from xlsxwriter import Workbook
 
+from app.formats.tables.shapes import LONGEST_SHEET_NAME
 from app.formats.tables.writing import Sheet
 
 MOST_ROWS, LONGEST_TEXT = 1_048_575, 32_767
@@ -65,7 +66,7 @@ def as_workbook(sheets: list[Sheet]) -> bytes:
         styles = {name: book.add_format(one) for name, one in formats.items()}
         for sheet in sheets:
             for part, first in enumerate(range(0, len(sheet.rows) or 1, MOST_ROWS), 1):
-                name = sheet.name[:31] if part == 1 else f"{sheet.name[:28]} {part}"
+                name = sheet.name[:LONGEST_SHEET_NAME] if part == 1 else f"{sheet.name[:28]} {part}"
                 _add_page(book, name, sheet, sheet.rows[first : first + MOST_ROWS], styles)
     return saved.getvalue()
 

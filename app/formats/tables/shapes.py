@@ -6,6 +6,8 @@ from functools import cached_property
 from typing import Any
 
 Path = tuple[str | int, ...]
+LONGEST_SHEET_NAME = 31
+"""A workbook cuts a longer name short."""
 
 
 @dataclass(eq=False)

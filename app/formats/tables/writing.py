@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from app.formats.tables.names import is_total
-from app.formats.tables.shapes import Shape, Table, tables_in
+from app.formats.tables.shapes import LONGEST_SHEET_NAME, Shape, Table, tables_in
 
 WIDEST_MAP = 60
 
@@ -77,6 +77,10 @@ class _Layout:
             heading = ".".join(here[len(within.path) if within else here[0] == "problem" :])
             if table and isinstance(value, list) and (value or (table.is_required and not within)):
                 self._add_rows(table, value, keys)
+            elif table and table.name in self.long and len(table.name) > LONGEST_SHEET_NAME and value is not None:
+                # Its sheet's name would be cut to that of its owner's, so it stays in one cell.
+                self.shapes[within][heading] = inner
+                yield heading, _cell(value, inner)
             elif table and table.name in self.long and isinstance(value, dict) and value:
                 self.rows[table] += (
                     {**keys, "key": _cell(key, table.row.fields["key"]), "value": _cell(each, Shape())}

@@ -1,5 +1,6 @@
 import pytest
 
+from app.cli.files import read_request
 from app.intake.accepting import as_document
 from app.intake.importing import Upload, import_file
 from app.kinds.registry import KINDS
@@ -52,3 +53,18 @@ def test_in2_takes_its_stations_from_the_base_or_says_what_it_assumed():
 def test_faults_name_their_line(format, text, cause):
     with pytest.raises(Invalid, match=cause):
         read(text, format=format)
+
+
+@pytest.mark.parametrize(
+    ("text", "makespan"), [("2 2\n0 3 1 2\n1 4 0 1\n", 6), ("2 2 1.5\n2 2 1 3 2 5 1 2 1\n1 1 1 7\n", 7)]
+)
+def test_the_same_files_as_work_orders(text, makespan):
+    request, warnings = import_file(KINDS["work-orders"], Upload(text.encode()), Settings())
+    best = solve(as_document(request)["problem"], "work-orders")["objectives"][0]
+    assert (best["name"], best["value"], warnings) == ("makespan", makespan, [])
+
+
+def test_on_the_command_line_a_job_shop_is_work_orders_only_if_that_is_named():
+    upload = Upload(b"1 1\n0 3\n")
+    assert read_request(upload)[0].name == "assembly-loading"
+    assert read_request(upload, "work-orders")[0].name == "work-orders"

@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from app.demo.machine_shop import plant
 from app.intake.accepting import accept_document, as_document
 from app.intake.importing import Upload, import_file
 from app.kinds.registry import KINDS
@@ -66,3 +67,36 @@ def test_any_id_and_any_number(ids, number, width):
         "sequence_start": ids[:2],
     }
     assert_nothing_is_lost({"kind": "flow-shop", "problem": problem})
+
+
+def test_a_made_up_plant():
+    assert_nothing_is_lost({"kind": "work-orders", "problem": plant(200, 1)})
+
+
+@pytest.mark.parametrize("width", [1, 70])
+def test_empty_differs_from_left_out_at_every_depth_of_a_plant(width):
+    """So many numbers by id get a sheet of their own, if its name is short enough."""
+    names = [f"x{number}" for number in range(width)]
+    amounts = dict.fromkeys(names, 1)
+    alternatives = [{"crews": {}}, {}, {"crews": amounts, "tools": amounts, "setup_crews": {}}, {"setup_time": 0}]
+    routing = [
+        {"id": "10", "work_center": "w", "after": [], "crews": amounts, "alternatives": alternatives},
+        {"id": "20", "work_center": "w", "alternatives": [{"unit_time": 2}]},
+        {"id": "30", "work_center": "w", "after": ["10", "20"], "pausable": False},
+    ]
+    problem = {
+        "clock": {"start": "2027-03-01T00:00:00", "time_unit": "hour"},
+        "calendars": [{"id": "never", "shifts": []}, {"id": "always"}],
+        "work_centers": [{"id": "w", "machines": [{"id": "1"}]}, {"id": "v", "machines": 2}],
+        "crews": [{"id": name, "size": {"always": 1}} for name in names],
+        "tools": [{"id": name} for name in names],
+        "materials": [{"id": name} for name in names],
+        "products": [{"id": "A", "bom": amounts, "operations": routing}],
+        "orders": [
+            {"id": "A", "product": "A", "bom": {}, "due": "2027-03-08"},
+            {"id": "B", "product": "A", "operations": routing[:2], "due": "2027-03-08T00:00:00"},
+            {"id": "C", "product": "A", "bom": amounts, "after": ["A"]},
+        ],
+        "baseline": [],
+    }
+    assert_nothing_is_lost({"kind": "work-orders", "problem": problem})
