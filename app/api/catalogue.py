@@ -68,6 +68,7 @@ def _describe(kind: Kind, settings: Settings) -> KindInfo:
         objectives=[
             MeasureInfo(name=name, description=measure.description, maximised=measure.maximised)
             for name, measure in kind.problem.measures.items()
+            if not measure.is_reported_only
         ],
         default_objectives=kind.problem.model_fields["objectives"].default,
         methods=[Named(name=name, description=description) for name, description in kind.methods.items()],

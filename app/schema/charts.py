@@ -15,6 +15,9 @@ from app.schema.values import about
 
 MOST_PANELS, MOST_SERIES = 9, 10
 SETUP, BLOCKED, DOWN, WAITING = "Setup", "Blocked", "Down", "In a buffer"
+LATE = "Late order"
+IDLE = "Open but idle"
+Spans = list[tuple[int, int]]
 
 
 @dataclass(frozen=True)
@@ -58,12 +61,65 @@ class Gantt:
     calendar: Calendar | None
 
 
+@dataclass(frozen=True, slots=True)
+class Piece:
+    """A bar of a `Timetable`."""
+
+    start: int
+    end: int
+    group: str
+    """It gives the colour: a product or `LATE` for work, and else `SETUP` or `DOWN`."""
+    is_work: bool
+    details: str
+    """What pointing at it shows."""
+    hours: int | None = None
+    """It pauses outside the timetable's `hours` at this position."""
+    label: str = ""
+
+
+@dataclass(frozen=True)
+class Lane:
+    name: str
+    section: str
+    """A line is drawn between lanes of different sections."""
+    hours: int
+    """It is closed outside the timetable's `hours` at this position."""
+    pieces: list[Piece]
+
+
+@dataclass(frozen=True)
+class Timetable:
+    """A Gantt chart in which each lane keeps its own hours. Its moments are whole ticks from 0 to `end`."""
+
+    title: str
+    lanes: list[Lane]
+    hours: list[Spans]
+    """Each is listed once, however many lanes and pieces keep it."""
+    end: int
+    place: Callable[[int], str | float]
+    """Turns a moment into a local timestamp, or into a number of time units."""
+    remark: str
+    """What the chart leaves out, if anything."""
+
+
+Picture = Chart | Gantt | Timetable
+Wording = Mapping[str, Callable[[float], str]]
+"""By the name of a measure or a column, what puts its numbers into words such as `2 h 13 min`."""
+
+
+def _no_wording(problem: Any) -> Wording:
+    return {}
+
+
 @dataclass(frozen=True)
 class View:
     main_table: str
     answer: Callable[[Any, Any, Kpis], str]
-    charts: Callable[[Any, Any, Kpis], Iterable[Chart | Gantt]]
+    charts: Callable[[Any, Any, Kpis], Iterable[Picture]]
     segments: Callable[[Any, Any], Iterable[Segment]] | None = None
+    wording: Callable[[Any], Wording] = _no_wording
+    shows_only_timestamps: bool = False
+    """The page's tables leave out a moment's number where its timestamp stands beside it."""
 
 
 def over_periods(horizon: Horizon, title: str, unit: str, series: list[Series], is_panel: bool = False) -> Chart:

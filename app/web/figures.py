@@ -2,17 +2,38 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from functools import cache, partial
 from html import escape
 from typing import Any
 
-from app.schema.charts import BLOCKED, DOWN, SETUP, WAITING, Bar, Chart, Gantt, Series
+from app.schema.charts import (
+    BLOCKED,
+    DOWN,
+    IDLE,
+    LATE,
+    SETUP,
+    WAITING,
+    Bar,
+    Chart,
+    Gantt,
+    Picture,
+    Piece,
+    Series,
+    Timetable,
+)
 from app.schema.values import about
 
 COLOURS = ("#2b7a99", "#e39b2d", "#5aa469", "#8e6bb3", "#7fb8d1", "#b08260", "#d98cb3", "#a3a847", "#38507a", "#69c2b0")
 INK, ALARM = "#1d2b33", "#c8412f"
-STATES = {SETUP: INK, BLOCKED: ALARM, DOWN: "#7d878c", WAITING: "#c9d3d8"}
+STATES = {SETUP: INK, BLOCKED: ALARM, DOWN: "#7d878c", WAITING: "#c9d3d8", IDLE: "#c9d3d8"}
+ZOOMS = {"First day": 1, "First 3 days": 3, "First week": 7, "First 4 weeks": 28}
+"""In days."""
+DATE_TICKS = [
+    {"dtickrange": [None, 12 * 3_600_000], "value": "%H:%M\n%a %-d %b"},
+    {"dtickrange": [12 * 3_600_000, None], "value": "%a %-d %b"},
+]
+"""By the milliseconds between two ticks."""
 Figure = dict[str, Any]
 _text = partial(escape, quote=False)
 
@@ -172,9 +193,95 @@ def _gantt(gantt: Gantt) -> Figure:
     ) | {"gantt": True, "pauses": _pauses(gantt) if clock else []}
 
 
-def figures_of(charts: Iterable[Chart | Gantt]) -> list[Figure]:
+def _local(table: Timetable, ticks: int) -> str | float:
+    """Plotly knows no time zones, so a timestamp loses its offset."""
+    place = table.place(ticks)
+    return place[:19] if isinstance(place, str) else place
+
+
+def _piece_groups(table: Timetable) -> list[dict[str, Any]]:
+    groups: dict[tuple[bool, str], list[tuple[int, Piece]]] = defaultdict(list)
+    for row, lane in enumerate(table.lanes):
+        for piece in lane.pieces:
+            groups[not piece.is_work or piece.group == LATE, piece.group].append((row, piece))
+    states = STATES | {LATE: ALARM}
+    return [
+        {
+            "name": name,
+            "legend": _text(name),
+            "colour": states[name] if is_state else COLOURS[at % len(COLOURS)],
+            "bars": [
+                [row, _local(table, piece.start), _local(table, piece.end), piece.label, piece.details, piece.hours]
+                for row, piece in pieces
+            ],
+        }
+        for at, ((is_state, name), pieces) in enumerate(sorted(groups.items()))
+    ]
+
+
+def _zoom_buttons(start: str, end: str) -> list[dict[str, Any]]:
+    first = datetime.fromisoformat(start)
+    length = datetime.fromisoformat(end) - first
+    ends = {label: (first + timedelta(days)).isoformat() for label, days in ZOOMS.items() if timedelta(days) < length}
+    if not ends:
+        return []
+    buttons = [
+        {"label": label, "method": "relayout", "args": [{"xaxis.range": [start, until]}]}
+        for label, until in (ends | {"All": end}).items()
+    ]
+    above_the_axis = {"x": 0, "xanchor": "left", "y": 1, "yanchor": "bottom", "pad": {"b": 44}}
+    return [{"type": "buttons", "direction": "right", "showactive": False, "buttons": buttons, **above_the_axis}]
+
+
+def _timetable(table: Timetable) -> Figure:
+    """As with `_gantt`, `gantt.js` paints its `data`. The time axis is on top, since the chart can be long."""
+    start = _local(table, 0)
+    end = _local(table, table.end)
+    x: dict[str, Any] = {"range": [start, end], "side": "top", "showgrid": False, "ticks": "outside"}
+    buttons = []
+    if isinstance(start, str) and isinstance(end, str):
+        x |= {"type": "date", "tickformatstops": DATE_TICKS}
+        buttons = _zoom_buttons(start, end)
+    count = len(table.lanes)
+    y = {
+        "tickvals": list(range(count)),
+        "ticktext": [_text(lane.name) for lane in table.lanes],
+        "range": [count - 0.5, -0.5],
+        "showgrid": False,
+        "fixedrange": True,
+        "ticklabelstandoff": 6,
+    }
+    margin = {"l": 10, "r": 10, "t": 80 if buttons else 44, "b": 50}
+    figure = _figure(
+        table.title,
+        _piece_groups(table),
+        margin["t"] + margin["b"] + count * (30 if count < 20 else 20),
+        x,
+        y,
+        hovermode=False,
+        showlegend=True,
+        margin=margin,
+        legend={"orientation": "h", "x": 0, "y": 0, "yanchor": "top"},
+        updatemenus=buttons,
+    )
+    return figure | {
+        "gantt": True,
+        "pauses": [],
+        "hours": [[[_local(table, moment) for moment in span] for span in spans] for spans in table.hours],
+        "lanes": [{"hours": lane.hours, "section": lane.section} for lane in table.lanes],
+        "remark": f"Shaded hours are closed, and a thin line is work that pauses. {table.remark}".strip(),
+    }
+
+
+def _picture(picture: Picture, colours: dict[str, str]) -> Figure:
+    if isinstance(picture, Timetable):
+        return _timetable(picture)
+    return _gantt(picture) if isinstance(picture, Gantt) else _chart(picture, colours)
+
+
+def figures_of(charts: Iterable[Picture]) -> list[Figure]:
     colours = dict[str, str]()
-    return [_gantt(one) if isinstance(one, Gantt) else _chart(one, colours) for one in charts]
+    return [_picture(one, colours) for one in charts]
 
 
 def front_figure(names: list[str], points: list[dict[str, float]]) -> Figure:

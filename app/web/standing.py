@@ -1,12 +1,15 @@
-"""Says in a sentence or two how good a result is proven to be."""
+"""Says in a sentence or two how good a result is proven to be, and which explanations to read first."""
 
 import math
+from collections import Counter
 from typing import Any
 
 from app.schema.values import listing
 
 PROVEN_GAP = 1e-6
 WIDEST_USEFUL_GAP = 0.5
+MOST_ALIKE = 2
+COUNTS_OF_THE_REST = ("more_orders", "more_pins")
 ENDINGS = {
     "time_limit": "The time limit ended the search.",
     "gap": "The search reached the gap that was asked for.",
@@ -65,3 +68,18 @@ def proof_labels(result: dict[str, Any]) -> dict[str, str]:
         for place, one in enumerate(objectives)
         if _is_proven(one)
     }
+
+
+def varied_first(notes: list[dict[str, Any]], shown: int) -> list[dict[str, Any]]:
+    """If not all notes are shown, a few of each code come first, so that late orders do not hide all else."""
+    if len(notes) <= shown:
+        return notes
+    seen = Counter[str]()
+    first, rest = [], []
+    for note in notes:
+        seen[note["code"]] += 1
+        if seen[note["code"]] <= MOST_ALIKE and note["code"] not in COUNTS_OF_THE_REST:
+            first.append(note)
+        else:
+            rest.append(note)
+    return first + rest

@@ -1,5 +1,6 @@
 """A result as tables, for workbooks, CSV files and pages."""
 
+import json
 from collections.abc import Iterator
 from typing import Any
 
@@ -18,8 +19,16 @@ def _is_json_only(name: str) -> bool:
     return name.endswith("_by_scenario")
 
 
+def _in_one_cell(value: Any) -> Any:
+    if isinstance(value, list):
+        return "; ".join(map(str, value))
+    if isinstance(value, dict):
+        return json.dumps(value, ensure_ascii=False)
+    return value
+
+
 def _flat(row: dict[str, Any]) -> dict[str, Any]:
-    return {name: "; ".join(map(str, value)) if isinstance(value, list) else value for name, value in row.items()}
+    return {name: _in_one_cell(value) for name, value in row.items()}
 
 
 def _sheet(name: str, shape: Shape, value: Any) -> Sheet:
@@ -30,7 +39,7 @@ def _sheet(name: str, shape: Shape, value: Any) -> Sheet:
     rows = value if isinstance(value, list) else [value] if value else []
     if any(map(_is_json_only, row.fields)):
         rows = [{name: cell for name, cell in one.items() if not _is_json_only(name)} for one in rows]
-    rows = [*map(_flat, rows)] if any(one.items for one in row.fields.values()) else rows
+    rows = [*map(_flat, rows)] if any(one.items or one.is_free for one in row.fields.values()) else rows
     given = row.required.union(*rows)
     # Names first, then the period, then figures, and timestamps last.
     ordered = sorted(

@@ -14,6 +14,7 @@ function drawCharts(holder, figures) {
     title.textContent = figure.title;
     if (figure.gantt) title.append(Object.assign(document.createElement("small"), { textContent: " Drag to zoom; double-click to see all." }));
     card.append(title, target);
+    if (figure.remark) title.after(Object.assign(document.createElement("p"), { className: "hint", textContent: figure.remark }));
     holder.append(card);
     return target;
   });

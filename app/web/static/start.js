@@ -2,7 +2,7 @@
 
 import { button, card, download, json, make, table, trouble, words } from "./service.js";
 
-const GROUPS = { "flow-shop": "The shop floor", "order-promising": "The order book", "supply-portfolio": "Suppliers", "lot-sizing": "Lots and capacity" };
+const GROUPS = { "work-orders": "The shop floor", "order-promising": "The order book", "supply-portfolio": "Suppliers", "lot-sizing": "Lots and capacity" };
 
 export async function kindsPage(page, signal) {
   page.append(make("h1", {}, "What do you want to plan?"));
@@ -45,10 +45,13 @@ export async function startPage(page, signal, name, from) {
 
   function ready(read, warnings = []) {
     request = read;
-    const own = request.problem.objectives || kind.default_objectives;
+    // The default aims depend on the problem, as on its due dates, so they are left to the service.
+    const own = request.problem.objectives || [""];
     aim.replaceChildren(...kind.objectives.map((one) => make("option", { value: one.name, title: one.description }, words(one.name))));
+    const hasChoice = aim.length > 1 && !request.problem.tradeoff;
+    if (!request.problem.objectives) aim.prepend(make("option", { value: "" }, "The default aims"));
     [title.value, seconds.value] = [request.name || file?.name || "", request.options?.time_limit ?? 30];
-    [aim.value, method.value, aimLabel.hidden] = [own[0], request.options?.method ?? "auto", Boolean(request.problem.tradeoff) || aim.length < 2];
+    [aim.value, method.value, aimLabel.hidden] = [own[0], request.options?.method ?? "auto", !hasChoice];
     outcome.replaceChildren(...summary(request, warnings));
     solving.hidden = overLabel.hidden = false;
   }
@@ -76,7 +79,7 @@ export async function startPage(page, signal, name, from) {
 
   async function solve() {
     const own = request.problem.objectives || kind.default_objectives;
-    const objectives = aimLabel.hidden ? own : [aim.value, ...own.filter((one) => one !== aim.value)];
+    const objectives = aimLabel.hidden || !aim.value ? request.problem.objectives : [aim.value, ...own.filter((one) => one !== aim.value)];
     const options = { ...request.options, time_limit: Number(seconds.value), method: method.value };
     const body = JSON.stringify({ ...request, name: title.value || null, problem: { ...request.problem, objectives }, options });
     const job = await json(`/v1/${name}/jobs`, { method: "POST", body, headers: { "Content-Type": "application/json" } });

@@ -76,6 +76,19 @@ def test_each_kinds_result_has_an_answer_and_pictures(page, service, kind):
     assert page.locator(".charts .main-svg .trace").count() > 0
 
 
+def test_a_plant_keeps_its_default_aims_and_its_bars_can_be_pointed_at(page, service):
+    page.goto(service.url)
+    page.get_by_role("link", name="work-orders").click()
+    page.locator("li", has_text="machine shop").get_by_role("button", name="Use").click()
+    page.get_by_role("button", name="Solve").click()
+    page.wait_for_selector(".report.drawn")
+    expect(page.locator(".objective").first).to_contain_text("Total tardiness")
+    page.locator(".updatemenu-button", has_text="First day").click()
+    area = page.locator(".gantt > canvas").bounding_box()
+    page.mouse.move(area["x"] + 0.03 * area["width"], area["y"] + 15)
+    expect(page.locator(".tip")).to_contain_text("WO-1")
+
+
 def test_a_running_job_converges_and_can_be_stopped(page, service):
     job = service.submit(endless())
     try:
