@@ -13,7 +13,7 @@ $(READY): pyproject.toml uv.lock
 	@touch $@
 
 demo: $(READY)
-	@$(BIN)/taktplan demo
+	@$(BIN)/taktplan demo --orders 300 --output plant.html
 
 run: $(READY)
 	$(BIN)/taktplan serve

@@ -14,11 +14,13 @@ from rich.table import Table
 from rich.text import Text
 
 from app.intake.accepting import unknown_sizes
+from app.schema.charts import Wording
 from app.schema.faults import Invalid
 from app.schema.values import figure
 from app.settings import Settings
 from app.web.exports import FILE_TYPES, Format, export
 from app.web.solved import Solved
+from app.web.standing import varied_first
 
 out = Console(markup=False, highlight=False, emoji=False, soft_wrap=True)
 err = Console(markup=False, highlight=False, emoji=False, soft_wrap=True, stderr=True)
@@ -107,6 +109,19 @@ def _save(body: bytes, request: bytes, path: Path) -> Path:
     return path
 
 
+def _measures(result: dict[str, Any], wording: Wording) -> Table:
+    """The objectives first."""
+    table = listing_table("measure", "value", "bound", "gap")
+    for one in result["objectives"]:
+        in_words = wording.get(one["name"], figure)
+        bound = "-" if one["bound"] is None else in_words(one["bound"])
+        table.add_row(one["name"], in_words(one["value"]), bound, _percent(one["gap"]), style="bold")
+    for name, value in result["kpis"].items():
+        if all(one["name"] != name for one in result["objectives"]):
+            table.add_row(name, wording.get(name, figure)(value))
+    return table
+
+
 def deliver(body: bytes, request: bytes, path: Path) -> None:
     """Saves a result and then prints its summary, which a closed pipe may cut short. Exits with 3 if it has no plan."""
     if str(path) == "-":
@@ -117,16 +132,11 @@ def deliver(body: bytes, request: bytes, path: Path) -> None:
         f"{result['kind']}: {result['status']} after {result['seconds']:.1f} s (stopped by {result['stopped_by']})",
         style="bold",
     )
-    if answer := Solved.of(request, body).answer:
+    solved = Solved.of(request, body)
+    if answer := solved.answer:
         screen.print(answer)
-    measures = listing_table("measure", "value", "bound", "gap")
-    for one in result["objectives"]:
-        measures.add_row(one["name"], figure(one["value"]), _figure(one["bound"]), _percent(one["gap"]), style="bold")
-    for name, value in result["kpis"].items():
-        if all(one["name"] != name for one in result["objectives"]):
-            measures.add_row(name, figure(value))
     if result["kpis"]:
-        screen.print(measures)
+        screen.print(_measures(result, solved.kind.view.wording(solved.request.problem)))
     if result["front"]:
         names = [one["name"] for one in result["objectives"]]
         points = ", ".join(
@@ -134,7 +144,7 @@ def deliver(body: bytes, request: bytes, path: Path) -> None:
         )
         screen.print(f"The front of {' / '.join(names)}: {points}")
     for prefix, notes in (("", result["explanations"]), ("Warning: ", result["warnings"])):
-        for note in notes[:MOST_NOTES]:
+        for note in varied_first(notes, MOST_NOTES)[:MOST_NOTES]:
             screen.print(prefix + note["message"])
         if len(notes) > MOST_NOTES:
             screen.print(f"... and {len(notes) - MOST_NOTES} more in the result.")

@@ -18,6 +18,7 @@ from app.cli.console import deliver, err, fail, listing_table, load_settings, ou
 from app.cli.files import all_examples, read_request, upload_of, with_options
 from app.cli.outputs import result_path, spare_inputs
 from app.cli.remote import Remote, ctrl_c
+from app.demo.machine_shop import plant
 from app.intake.accepting import as_document
 from app.intake.importing import Upload
 from app.jobs.stored import pack
@@ -31,6 +32,11 @@ from workers.messages import Assignment
 from workers.process import SolverProcess, usable_cores
 
 DEMO = "smt-line"
+DEMO_SEED = 1
+DEMO_SECONDS = 10
+DEMO_ORDERS_PER_SECOND = 500
+"""So many orders get a second more."""
+MOST_DEMO_ORDERS = 15_000
 COMPILING = "Loading the solver; the very first start compiles it, which takes a minute or two."
 Source = Annotated[
     str,
@@ -194,12 +200,31 @@ def _await_ready(remote: Remote, service: "subprocess.Popen[bytes]") -> None:
     fail("The service did not start.")
 
 
+def _made_up_plant(orders: int) -> Upload:
+    problem = plant(orders, DEMO_SEED)
+    request = {
+        "kind": "work-orders",
+        "name": f"A machine shop with {len(problem['orders']):,} work orders",
+        "problem": problem,
+        "options": {"time_limit": DEMO_SECONDS + orders // DEMO_ORDERS_PER_SECOND},
+    }
+    return Upload(json.dumps(request).encode(), name=f"plant-{orders}")
+
+
 def demo(
     source: Annotated[str, typer.Argument(metavar="[EXAMPLE]", help="An example's name, or a file.")] = DEMO,
     output: Output = None,
+    orders: Annotated[
+        int | None,
+        typer.Option(min=1, max=MOST_DEMO_ORDERS, help="Schedule a made-up machine shop with so many work orders."),
+    ] = None,
 ) -> None:
-    """Start a service of its own, schedule an SMT line over HTTP, and stop it again."""
-    path, (_, request) = result_path(source, output), _read_here(upload_of(source))
+    """Start a service of its own, solve an example or a made-up plant over HTTP, and stop it again."""
+    if orders and source != DEMO:
+        fail("Give an example or --orders, not both.", code=2)
+    upload = _made_up_plant(orders) if orders else upload_of(source)
+    path = result_path(upload.name, output)
+    _, request = _read_here(upload)
     with socket.create_server(("127.0.0.1", 0)) as probe:
         port = probe.getsockname()[1]
     with tempfile.TemporaryDirectory(prefix="taktplan-demo-") as folder:

@@ -34,6 +34,12 @@ def test_demo(shell):
 
 
 @pytest.mark.full
+def test_demo_of_a_plant(shell):
+    assert "300 orders will be done by" in shell.run("demo", "--orders", "300").stdout
+    assert len(saved(shell, "plant-300")["plan"]["orders"]) == 300
+
+
+@pytest.mark.full
 def test_solve_reads_a_taillard_file_and_can_start_from_its_result(shell):
     (shell.folder / "ta.txt").write_text("3 2\n4 1 3\n2 5 4\n")
     assert "optimal" in shell.run("solve", "ta.txt").stdout
