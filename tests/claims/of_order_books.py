@@ -147,6 +147,20 @@ def longer_periods_hold_the_unit(said, match):
     assert solve(problem, MASTER)["status"] == "optimal", said
 
 
+def work_orders_schedule_the_unit(said, match):
+    """Each stage is open for as long as its longest period, and then closed for as long, ten times over."""
+    times = next(one["times"] for one in said.problem["products"] if str(one["id"]) == match[1])
+    period = max(number(match[2]), 1)
+    closed = [{"start": odd * period, "end": (odd + 1) * period} for odd in range(1, 20, 2)]
+    operations = [{"id": stage, "work_center": stage, "unit_time": time} for stage, time in times.items()]
+    problem = {
+        "calendars": [{"id": "periods", "closed": closed}],
+        "work_centers": [{"id": stage, "calendar": "periods"} for stage in times],
+        "orders": [{"id": "unit", "product": match[1], "operations": operations}],
+    }
+    assert solve(problem, "work-orders", method="edd")["kpis"]["unscheduled_orders"] == 0, said
+
+
 def the_named_orders_overload_the_window(said, match):
     stage, first, last = match[1], int(match[3]), int(match[4] or match[3])
     problem, demands = accept(said.problem, said.kind).problem, demands_in(said)
@@ -183,6 +197,10 @@ OF_ALL = [
     Claim(r"The stages have time for it", it_fits_but_for_the_limits),
     Claim(r"With a .*, it would fit the empty plant", it_fits_alone_as_advised),
     Claim(rf"takes ({NUMBER}) to pass its stages, .* Plan in longer periods", longer_periods_hold_the_unit),
+    Claim(
+        rf"One unit of (\S+) takes .* available_time is ({NUMBER}), .* the kind work-orders",
+        work_orders_schedule_the_unit,
+    ),
     Claim(rf"^(\w+) lacks ({NUMBER}) in periods? (\d+)(?: to (\d+))?: it has", the_named_orders_overload_the_window),
 ]
 LEFT_OVER = Claim(r"is left over: for it, .*, beside", the_order_fits_once_the_lack_is_made_up)

@@ -15,7 +15,7 @@ def unit_too_long(problem: BookProblem, demand: Demand) -> str:
     return (
         f"One unit of {demand.product.id} takes {figure(needed)} to pass its stages, but the longest available_time is "
         f"{figure(problem.longest_period)}, and a unit is made within one period. "
-        "Plan in longer periods, such as weeks, or schedule its operations with the kind flow-shop."
+        "Plan in longer periods, such as weeks, or schedule its operations with the kind work-orders."
     )
 
 
