@@ -22,6 +22,8 @@ BLOCK = re.compile(r"^<!-- (\w+) (.+) -->\n(?:\|.*\n)*", re.MULTILINE)
 SHARED: dict[str, type[Model]] = {"calendar": Calendar, "horizon": Horizon, "options": Options}
 LINKS = {"calendar": "[calendar](shop-floor-time.md)", "horizon": "[horizon](periods.md)"}
 EVERYWHERE = ("id", "meta", "objectives", "limits", "tradeoff")
+REPEATED = ("orders[].operations",)
+"""Lists whose fields stand elsewhere in the same table."""
 WORDS = {"string": "text", "integer": "whole number", "number": "number", "boolean": "true or false"}
 
 
@@ -68,10 +70,12 @@ def _field_rows(schema: Schema, root: Schema, path: str = "") -> Iterator[str]:
             default = field.get("default")
             given = "" if default is None or isinstance(default, list) else f"`{json.dumps(default).strip(chr(34))}`"
             given = "required" if name in schema.get("required", ()) else given
-            sort = LINKS.get(name) or _sort(field, root)
+            link = None if path else LINKS.get(name)
+            sort = link or _sort(field, root)
             yield f"| `{path}{name}` | {sort} | {given} | {' '.join(field['description'].split())} |"
-            for inner, each in _objects(field, root, path + name) if name not in LINKS else ():
-                yield from _field_rows(each, root, inner)
+            if not link and path + name not in REPEATED:
+                for inner, each in _objects(field, root, path + name):
+                    yield from _field_rows(each, root, inner)
 
 
 def fields(name: str) -> Iterator[str]:
@@ -85,6 +89,12 @@ def measures(name: str) -> Iterator[str]:
     for one, measure in problem.measures.items():
         rank = default.index(one) + 1 if one in default else ""
         yield f"| `{one}` | {rank} | {'Maximised. ' * measure.maximised}{measure.description} |"
+
+
+def meanings(name: str) -> Iterator[str]:
+    """The measures without ranks, for a kind whose default objectives depend on the problem."""
+    for one, measure in KINDS[name].problem.measures.items():
+        yield f"| `{one}` | {measure.description} |"
 
 
 def plan(name: str) -> Iterator[str]:
@@ -101,6 +111,7 @@ def limits(name: str) -> Iterator[str]:
 TABLES: dict[str, tuple[Callable[[str], Iterator[str]], list[str]]] = {
     "fields": (fields, ["Field", "Type", "Default", "Meaning"]),
     "measures": (measures, ["Measure", "Default rank", "Meaning"]),
+    "meanings": (meanings, ["Measure", "Meaning"]),
     "plan": (plan, ["In `plan`", "Holds", "Columns"]),
     "limits": (limits, ["Size", "At most", "Counts"]),
 }

@@ -75,7 +75,7 @@ def test_each_page_with_commands_is_typed_below():
 @pytest.mark.parametrize(
     ("page", "printed"),
     [
-        ("README", ['"makespan":102082', "saved in day.html"]),
+        ("README", ['"makespan":102082', "saved in week.html"]),
         ("spreadsheets", ["The plan makes 21 orders", "The plan makes 5 orders"]),
         ("sources", blocks("sources", "text")),
     ],

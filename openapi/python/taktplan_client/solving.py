@@ -9,6 +9,10 @@ from .transport import Transport
 class Solving(Transport):
     @overload
     def solve(
+        self, request: models.WorkOrdersRequest, *, idempotency_key: str | None = None, timeout: float | None = None
+    ) -> models.WorkOrdersResult: ...
+    @overload
+    def solve(
         self, request: models.FlowShopRequest, *, idempotency_key: str | None = None, timeout: float | None = None
     ) -> models.FlowShopResult: ...
     @overload
@@ -102,6 +106,7 @@ class Solving(Transport):
 
 
 _KINDS: dict[type, tuple[str, Any]] = {
+    models.WorkOrdersRequest: ("work-orders", models.WorkOrdersResult),
     models.FlowShopRequest: ("flow-shop", models.FlowShopResult),
     models.FeederBalancingRequest: ("feeder-balancing", models.FeederBalancingResult),
     models.AssemblyLoadingRequest: ("assembly-loading", models.AssemblyLoadingResult),

@@ -27,6 +27,8 @@ from .assembly_loading_result_stopped_by_type_0 import AssemblyLoadingResultStop
 from .assembly_loading_trial import AssemblyLoadingTrial
 from .assembly_meta_type_0 import AssemblyMetaType0
 from .assembly_operation import AssemblyOperation
+from .baseline_operation import BaselineOperation
+from .baseline_operation_meta_type_0 import BaselineOperationMetaType0
 from .baseline_part import BaselinePart
 from .baseline_part_meta_type_0 import BaselinePartMetaType0
 from .bass_demand import BassDemand
@@ -42,6 +44,7 @@ from .book_order import BookOrder
 from .book_order_meta_type_0 import BookOrderMetaType0
 from .bought_material import BoughtMaterial
 from .bought_material_meta_type_0 import BoughtMaterialMetaType0
+from .broken_pin import BrokenPin
 from .buffers import Buffers
 from .calendar import Calendar
 from .calendar_time_unit import CalendarTimeUnit
@@ -63,6 +66,9 @@ from .consumer_meta_type_0 import ConsumerMetaType0
 from .cost_chance import CostChance
 from .cost_piece import CostPiece
 from .cost_piece_meta_type_0 import CostPieceMetaType0
+from .crew import Crew
+from .crew_meta_type_0 import CrewMetaType0
+from .crew_size_type_1 import CrewSizeType1
 from .critical_load import CriticalLoad
 from .delay import Delay
 from .delay_loss import DelayLoss
@@ -90,6 +96,7 @@ from .draft_promise import DraftPromise
 from .draft_promise_decision import DraftPromiseDecision
 from .draft_source_units import DraftSourceUnits
 from .draft_step_units import DraftStepUnits
+from .draft_work_operation import DraftWorkOperation
 from .dynamic_supply_portfolio_evaluation import DynamicSupplyPortfolioEvaluation
 from .dynamic_supply_portfolio_evaluation_kpis import DynamicSupplyPortfolioEvaluationKpis
 from .dynamic_supply_portfolio_import import DynamicSupplyPortfolioImport
@@ -111,6 +118,8 @@ from .example_request import ExampleRequest
 from .facility import Facility
 from .facility_load import FacilityLoad
 from .facility_meta_type_0 import FacilityMetaType0
+from .family_setup import FamilySetup
+from .family_setup_meta_type_0 import FamilySetupMetaType0
 from .fault import Fault
 from .fault_cell import FaultCell
 from .feeder import Feeder
@@ -173,6 +182,7 @@ from .import_rescheduling_files_body import ImportReschedulingFilesBody
 from .import_shift_schedule_files_body import ImportShiftScheduleFilesBody
 from .import_supply_chain_schedule_files_body import ImportSupplyChainScheduleFilesBody
 from .import_supply_portfolio_files_body import ImportSupplyPortfolioFilesBody
+from .import_work_orders_files_body import ImportWorkOrdersFilesBody
 from .import_workshop_plan_files_body import ImportWorkshopPlanFilesBody
 from .item_source import ItemSource
 from .item_source_meta_type_0 import ItemSourceMetaType0
@@ -233,6 +243,8 @@ from .lot_sizing_result_status import LotSizingResultStatus
 from .lot_sizing_result_stopped_by_type_0 import LotSizingResultStoppedByType0
 from .lot_sizing_trial import LotSizingTrial
 from .machine import Machine
+from .machine_downtime import MachineDowntime
+from .machine_downtime_meta_type_0 import MachineDowntimeMetaType0
 from .machine_meta_type_0 import MachineMetaType0
 from .machine_stage import MachineStage
 from .machine_stage_meta_type_0 import MachineStageMetaType0
@@ -275,6 +287,7 @@ from .material_supply_trial import MaterialSupplyTrial
 from .measure_info import MeasureInfo
 from .move import Move
 from .move_cause import MoveCause
+from .moved_operation import MovedOperation
 from .moved_units import MovedUnits
 from .named import Named
 from .network_capacity_draft import NetworkCapacityDraft
@@ -307,6 +320,15 @@ from .network_scenario_meta_type_0 import NetworkScenarioMetaType0
 from .normal_demand import NormalDemand
 from .note import Note
 from .objective import Objective
+from .operation_alternative import OperationAlternative
+from .operation_alternative_crews_type_0 import OperationAlternativeCrewsType0
+from .operation_alternative_meta_type_0 import OperationAlternativeMetaType0
+from .operation_alternative_setup_crews_type_0 import OperationAlternativeSetupCrewsType0
+from .operation_alternative_tools_type_0 import OperationAlternativeToolsType0
+from .operation_pin import OperationPin
+from .operation_pin_meta_type_0 import OperationPinMetaType0
+from .operation_progress import OperationProgress
+from .operation_progress_meta_type_0 import OperationProgressMetaType0
 from .operation_share import OperationShare
 from .options import Options
 from .order_part import OrderPart
@@ -338,11 +360,17 @@ from .period_supplier_meta_type_0 import PeriodSupplierMetaType0
 from .period_total import PeriodTotal
 from .pin import Pin
 from .pin_meta_type_0 import PinMetaType0
+from .planned_work_order import PlannedWorkOrder
+from .planned_work_order_meta import PlannedWorkOrderMeta
+from .plant_clock import PlantClock
+from .plant_clock_time_unit import PlantClockTimeUnit
 from .plant_product import PlantProduct
 from .plant_product_meta_type_0 import PlantProductMetaType0
 from .plant_product_times import PlantProductTimes
 from .plant_stage import PlantStage
 from .plant_stage_meta_type_0 import PlantStageMetaType0
+from .plant_tool import PlantTool
+from .plant_tool_meta_type_0 import PlantToolMetaType0
 from .portfolio_draft import PortfolioDraft
 from .portfolio_plan import PortfolioPlan
 from .priced_order import PricedOrder
@@ -400,6 +428,16 @@ from .route_step import RouteStep
 from .route_step_meta_type_0 import RouteStepMetaType0
 from .routed_part import RoutedPart
 from .routed_part_meta_type_0 import RoutedPartMetaType0
+from .routed_product import RoutedProduct
+from .routed_product_bom import RoutedProductBom
+from .routed_product_meta_type_0 import RoutedProductMetaType0
+from .routing_operation import RoutingOperation
+from .routing_operation_bom import RoutingOperationBom
+from .routing_operation_by_products import RoutingOperationByProducts
+from .routing_operation_crews import RoutingOperationCrews
+from .routing_operation_meta_type_0 import RoutingOperationMetaType0
+from .routing_operation_setup_crews import RoutingOperationSetupCrews
+from .routing_operation_tools import RoutingOperationTools
 from .scoring import Scoring
 from .scoring_method import ScoringMethod
 from .setup import Setup
@@ -430,6 +468,7 @@ from .shift_schedule_trial import ShiftScheduleTrial
 from .shop_order import ShopOrder
 from .shop_order_meta_type_0 import ShopOrderMetaType0
 from .shortfall import Shortfall
+from .shortfall_purchase import ShortfallPurchase
 from .slot_machine import SlotMachine
 from .slot_machine_meta_type_0 import SlotMachineMetaType0
 from .sold_product import SoldProduct
@@ -450,6 +489,10 @@ from .step import Step
 from .step_meta_type_0 import StepMetaType0
 from .step_time_type_1 import StepTimeType1
 from .step_units import StepUnits
+from .stock_receipt import StockReceipt
+from .stock_receipt_meta_type_0 import StockReceiptMetaType0
+from .stocked_material import StockedMaterial
+from .stocked_material_meta_type_0 import StockedMaterialMetaType0
 from .storage_use import StorageUse
 from .supplied_part import SuppliedPart
 from .supplied_part_meta_type_0 import SuppliedPartMetaType0
@@ -488,6 +531,8 @@ from .task_meta_type_0 import TaskMetaType0
 from .task_space_type_0 import TaskSpaceType0
 from .tier import Tier
 from .tier_meta_type_0 import TierMetaType0
+from .time_window import TimeWindow
+from .time_window_meta_type_0 import TimeWindowMetaType0
 from .timed_parts import TimedParts
 from .timed_parts_meta_type_0 import TimedPartsMetaType0
 from .timed_parts_prices import TimedPartsPrices
@@ -497,6 +542,7 @@ from .transfer_meta_type_0 import TransferMetaType0
 from .transport import Transport
 from .transport_meta_type_0 import TransportMetaType0
 from .uncertainty import Uncertainty
+from .unscheduled_work_order import UnscheduledWorkOrder
 from .validation import Validation
 from .validation_sizes import ValidationSizes
 from .variant import Variant
@@ -504,6 +550,32 @@ from .variant_bom_type_0 import VariantBomType0
 from .variant_meta_type_0 import VariantMetaType0
 from .webhook_secret import WebhookSecret
 from .weighted import Weighted
+from .work_calendar import WorkCalendar
+from .work_calendar_meta_type_0 import WorkCalendarMetaType0
+from .work_center import WorkCenter
+from .work_center_machine import WorkCenterMachine
+from .work_center_machine_meta_type_0 import WorkCenterMachineMetaType0
+from .work_center_meta_type_0 import WorkCenterMetaType0
+from .work_operation import WorkOperation
+from .work_order import WorkOrder
+from .work_order_bom_type_0 import WorkOrderBomType0
+from .work_order_meta_type_0 import WorkOrderMetaType0
+from .work_orders_draft import WorkOrdersDraft
+from .work_orders_evaluation import WorkOrdersEvaluation
+from .work_orders_evaluation_kpis import WorkOrdersEvaluationKpis
+from .work_orders_import import WorkOrdersImport
+from .work_orders_plan import WorkOrdersPlan
+from .work_orders_point import WorkOrdersPoint
+from .work_orders_point_kpis import WorkOrdersPointKpis
+from .work_orders_problem import WorkOrdersProblem
+from .work_orders_problem_limits import WorkOrdersProblemLimits
+from .work_orders_problem_timing import WorkOrdersProblemTiming
+from .work_orders_request import WorkOrdersRequest
+from .work_orders_result import WorkOrdersResult
+from .work_orders_result_kpis import WorkOrdersResultKpis
+from .work_orders_result_status import WorkOrdersResultStatus
+from .work_orders_result_stopped_by_type_0 import WorkOrdersResultStoppedByType0
+from .work_orders_trial import WorkOrdersTrial
 from .work_share import WorkShare
 from .workshop_draft import WorkshopDraft
 from .workshop_plan import WorkshopPlan
@@ -550,6 +622,8 @@ __all__ = (
     "AssemblyLoadingTrial",
     "AssemblyMetaType0",
     "AssemblyOperation",
+    "BaselineOperation",
+    "BaselineOperationMetaType0",
     "BaselinePart",
     "BaselinePartMetaType0",
     "BassDemand",
@@ -565,6 +639,7 @@ __all__ = (
     "BookOrderMetaType0",
     "BoughtMaterial",
     "BoughtMaterialMetaType0",
+    "BrokenPin",
     "Buffers",
     "Calendar",
     "CalendarTimeUnit",
@@ -586,6 +661,9 @@ __all__ = (
     "CostChance",
     "CostPiece",
     "CostPieceMetaType0",
+    "Crew",
+    "CrewMetaType0",
+    "CrewSizeType1",
     "CriticalLoad",
     "Delay",
     "DelayLoss",
@@ -613,6 +691,7 @@ __all__ = (
     "DraftPromiseDecision",
     "DraftSourceUnits",
     "DraftStepUnits",
+    "DraftWorkOperation",
     "DynamicSupplyPortfolioEvaluation",
     "DynamicSupplyPortfolioEvaluationKpis",
     "DynamicSupplyPortfolioImport",
@@ -634,6 +713,8 @@ __all__ = (
     "Facility",
     "FacilityLoad",
     "FacilityMetaType0",
+    "FamilySetup",
+    "FamilySetupMetaType0",
     "Fault",
     "FaultCell",
     "Feeder",
@@ -696,6 +777,7 @@ __all__ = (
     "ImportShiftScheduleFilesBody",
     "ImportSupplyChainScheduleFilesBody",
     "ImportSupplyPortfolioFilesBody",
+    "ImportWorkOrdersFilesBody",
     "ImportWorkshopPlanFilesBody",
     "ItemSource",
     "ItemSourceMetaType0",
@@ -756,6 +838,8 @@ __all__ = (
     "LotSizingResultStoppedByType0",
     "LotSizingTrial",
     "Machine",
+    "MachineDowntime",
+    "MachineDowntimeMetaType0",
     "MachineMetaType0",
     "MachineStage",
     "MachineStageMetaType0",
@@ -798,6 +882,7 @@ __all__ = (
     "MeasureInfo",
     "Move",
     "MoveCause",
+    "MovedOperation",
     "MovedUnits",
     "Named",
     "NetworkCapacityDraft",
@@ -830,6 +915,15 @@ __all__ = (
     "NormalDemand",
     "Note",
     "Objective",
+    "OperationAlternative",
+    "OperationAlternativeCrewsType0",
+    "OperationAlternativeMetaType0",
+    "OperationAlternativeSetupCrewsType0",
+    "OperationAlternativeToolsType0",
+    "OperationPin",
+    "OperationPinMetaType0",
+    "OperationProgress",
+    "OperationProgressMetaType0",
     "OperationShare",
     "Options",
     "OrderPart",
@@ -861,11 +955,17 @@ __all__ = (
     "PeriodTotal",
     "Pin",
     "PinMetaType0",
+    "PlannedWorkOrder",
+    "PlannedWorkOrderMeta",
+    "PlantClock",
+    "PlantClockTimeUnit",
     "PlantProduct",
     "PlantProductMetaType0",
     "PlantProductTimes",
     "PlantStage",
     "PlantStageMetaType0",
+    "PlantTool",
+    "PlantToolMetaType0",
     "PortfolioDraft",
     "PortfolioPlan",
     "PricedOrder",
@@ -921,8 +1021,18 @@ __all__ = (
     "RevisedOrderMetaType0",
     "RoutedPart",
     "RoutedPartMetaType0",
+    "RoutedProduct",
+    "RoutedProductBom",
+    "RoutedProductMetaType0",
     "RouteStep",
     "RouteStepMetaType0",
+    "RoutingOperation",
+    "RoutingOperationBom",
+    "RoutingOperationByProducts",
+    "RoutingOperationCrews",
+    "RoutingOperationMetaType0",
+    "RoutingOperationSetupCrews",
+    "RoutingOperationTools",
     "Scoring",
     "ScoringMethod",
     "Setup",
@@ -953,6 +1063,7 @@ __all__ = (
     "ShopOrder",
     "ShopOrderMetaType0",
     "Shortfall",
+    "ShortfallPurchase",
     "SlotMachine",
     "SlotMachineMetaType0",
     "SoldProduct",
@@ -973,6 +1084,10 @@ __all__ = (
     "StepMetaType0",
     "StepTimeType1",
     "StepUnits",
+    "StockedMaterial",
+    "StockedMaterialMetaType0",
+    "StockReceipt",
+    "StockReceiptMetaType0",
     "StorageUse",
     "SuppliedPart",
     "SuppliedPartMetaType0",
@@ -1014,12 +1129,15 @@ __all__ = (
     "TimedParts",
     "TimedPartsMetaType0",
     "TimedPartsPrices",
+    "TimeWindow",
+    "TimeWindowMetaType0",
     "Tool",
     "Transfer",
     "TransferMetaType0",
     "Transport",
     "TransportMetaType0",
     "Uncertainty",
+    "UnscheduledWorkOrder",
     "Validation",
     "ValidationSizes",
     "Variant",
@@ -1027,6 +1145,32 @@ __all__ = (
     "VariantMetaType0",
     "WebhookSecret",
     "Weighted",
+    "WorkCalendar",
+    "WorkCalendarMetaType0",
+    "WorkCenter",
+    "WorkCenterMachine",
+    "WorkCenterMachineMetaType0",
+    "WorkCenterMetaType0",
+    "WorkOperation",
+    "WorkOrder",
+    "WorkOrderBomType0",
+    "WorkOrderMetaType0",
+    "WorkOrdersDraft",
+    "WorkOrdersEvaluation",
+    "WorkOrdersEvaluationKpis",
+    "WorkOrdersImport",
+    "WorkOrdersPlan",
+    "WorkOrdersPoint",
+    "WorkOrdersPointKpis",
+    "WorkOrdersProblem",
+    "WorkOrdersProblemLimits",
+    "WorkOrdersProblemTiming",
+    "WorkOrdersRequest",
+    "WorkOrdersResult",
+    "WorkOrdersResultKpis",
+    "WorkOrdersResultStatus",
+    "WorkOrdersResultStoppedByType0",
+    "WorkOrdersTrial",
     "WorkShare",
     "WorkshopDraft",
     "WorkshopPlan",
