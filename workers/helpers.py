@@ -171,7 +171,7 @@ unbox(_Bundle)(_from_python)
 
 
 def bundle(members: T) -> T:
-    """Lets a named tuple reach `inner` kernels as one pointer. They can read its members, but not make or return one."""
+    """Lets a named tuple reach `inner` kernels as one pointer. They read its members, but cannot make one."""
 
     def type_of(value: Any, context: Any) -> _Bundle:
         return _Bundle(types.NamedTuple([_as_rows(typeof_impl(member, context)) for member in value], members))

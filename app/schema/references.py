@@ -5,31 +5,51 @@ with the faults of type and range.
 """
 
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from typing import Any
 
 from app.schema.faults import Fault, fault, unknown
 
 Path = tuple[str | int, ...]
+Found = list[tuple[Path, Any]]
 
 
-def _find(node: object, pattern: Sequence[str], path: Path = ()) -> Iterator[tuple[Path, str]]:
-    """The names at a pattern, in which `*` is any item or value and a final `{}` is an object's keys."""
-    if not pattern:
-        if type(node) in (str, int, float):
-            yield path, str(node)
-    elif isinstance(node, list) and pattern[0] == "*":
-        for index, item in enumerate(node):
-            yield from _find(item, pattern[1:], (*path, index))
-    elif isinstance(node, dict):
-        if pattern[0] == "{}":
-            yield from (((*path, key), key) for key in node)
-        else:
-            for key in node if pattern[0] == "*" else node.keys() & {pattern[0]}:
-                yield from _find(node[key], pattern[1:], (*path, key))
+def _below(parents: Found, part: str) -> Found:
+    """`*` is any item or value, and `{}` an object's keys."""
+    if part == "{}":
+        return [((*path, key), key) for path, node in parents if isinstance(node, dict) for key in node]
+    if part != "*":
+        return [((*path, part), node[part]) for path, node in parents if isinstance(node, dict) and part in node]
+    found: Found = []
+    for path, node in parents:
+        if isinstance(node, list | dict):
+            found += [
+                ((*path, key), item) for key, item in (node.items() if isinstance(node, dict) else enumerate(node))
+            ]
+    return found
 
 
-def _duplicates(node: object, pattern: str) -> Iterator[Fault]:
+class _Document:
+    """Patterns that begin alike share the walk to their common part."""
+
+    def __init__(self, problem: object) -> None:
+        self._found: dict[str, Found] = {"": [((), problem)]}
+
+    def _nodes(self, pattern: str) -> Found:
+        if pattern not in self._found:
+            parent, _, last = pattern.rpartition("/")
+            self._found[pattern] = _below(self._nodes(parent), last)
+        return self._found[pattern]
+
+    def names(self, pattern: str) -> Iterator[tuple[Path, str]]:
+        parent, _, last = pattern.rpartition("/")
+        return (
+            (path, str(node)) for path, node in _below(self._nodes(parent), last) if type(node) in (str, int, float)
+        )
+
+
+def _duplicates(document: _Document, pattern: str) -> Iterator[Fault]:
     first: dict[tuple[Path, str], Path] = {}
-    for path, name in _find(node, pattern.split("/")):
+    for path, name in document.names(pattern):
         earlier = first.setdefault((path[:-2], name), path)
         if earlier != path:
             yield fault(f"The {path[-1]} '{name}' is already used by item {earlier[-2]} of this list.", *path)
@@ -45,10 +65,14 @@ def repeated(keys: Iterable[Hashable], table: str, what: str) -> Iterator[Fault]
 
 def reference_faults(problem: object, unique: Sequence[str], references: Mapping[str, str]) -> Iterator[Fault]:
     """`references` maps a pattern to the list whose ids it may name."""
+    document = _Document(problem)
     for pattern in unique:
-        yield from _duplicates(problem, pattern)
+        yield from _duplicates(document, pattern)
+    ids = {
+        target: dict.fromkeys(name for _, name in document.names(f"{target}/*/id")) for target in {*references.values()}
+    }
     for pattern, target in references.items():
-        known = dict.fromkeys(name for _, name in _find(problem, [target, "*", "id"]))
-        for path, name in _find(problem, pattern.split("/")):
+        known = ids[target]
+        for path, name in document.names(pattern):
             if name not in known:
                 yield fault(unknown(target.removesuffix("s"), name, known), *path)

@@ -15,7 +15,9 @@ from app.schema.result import Note, note
 from app.schema.values import CLOSED, TOLERANCE, Amount, Count, Id, Moment, Number, Thing, counted, figure
 
 MAKESPAN = Measure("When the last unit ends, in time units.")
-TOTAL_TARDINESS = Measure("The sum over orders of priority times the lateness of the order's last unit to end.")
+TOTAL_TARDINESS = Measure(
+    "The sum over orders of priority times the lateness of the order's last unit to end.", is_about_due_dates=True
+)
 
 
 class ShopOrder(Thing):
@@ -131,8 +133,9 @@ class ShopProblem(Problem):
         if not any(order.quantity for order in self.orders):
             yield note("nothing_to_plan", "No unit is ordered, so the plan is empty.", "/problem/orders")
         elif all(order.due is None for order in self.orders):
-            for name in (name for name in dict.fromkeys([*self.objectives, *self.limits]) if "tard" in name):
-                yield note("no_due_dates", f"No order has a due date, so {name} is always 0.", "/problem/orders")
+            for name in dict.fromkeys([*self.objectives, *self.limits]):
+                if self.measures[name].is_about_due_dates:
+                    yield note("no_due_dates", f"No order has a due date, so {name} is always 0.", "/problem/orders")
 
     def stamp(self, rows: Sequence[Any]) -> None:
         """Puts timestamps beside the numbers of a plan's rows, or takes away those of another calendar."""

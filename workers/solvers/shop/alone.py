@@ -55,7 +55,7 @@ class Alone:
         """By way, the least setup that it takes after another family, or as the first on its machine."""
         shop = self.instance.shop
         way, machine = shop.way, shop.machine
-        least = np.maximum(way["setup"], 0)
+        least: Ints = np.maximum(way["setup"], 0)
         on_machines = np.flatnonzero(way["machine"] != NONE)
         machines, families = way["machine"][on_machines], shop.operation["family"][way["operation"][on_machines]]
         least[on_machines[machine["family"][machines] == families]] = 0

@@ -52,7 +52,8 @@ def _useful_moves(instance: Instance, mix: dict[int, float]) -> Floats:
     for move, features in needs.items():
         if not features & instance.features:
             shares[move] = 0
-    return shares / shares.sum()
+    shares /= shares.sum()
+    return shares
 
 
 def new_piles(instance: Instance) -> energy.Piles:
@@ -62,7 +63,7 @@ def new_piles(instance: Instance) -> energy.Piles:
     size = len(machines) if Feature.BASELINE in instance.features else 0
     return energy.Piles(
         first=(np.cumsum(counts) - counts).astype(np.int32),
-        count=np.zeros(len(counts), np.int32),
+        counts=np.zeros(len(counts), np.int32),
         tops=np.zeros(size, np.int64),
         load=np.zeros(size, np.int64),
     )

@@ -31,7 +31,8 @@ class Capacity:
         goals = (np.interp(starts, self.moments, done) + work) * (1 - FLOAT_NOISE)
         steps = np.clip(np.searchsorted(done, goals) - 1, 0, len(done) - 2)
         ends = self.moments[steps] + (goals - done[steps]) / np.maximum(self.rates[steps], 1)
-        return np.ceil(np.minimum(ends, self.moments[-1]))
+        whole_ends: Floats = np.ceil(np.minimum(ends, self.moments[-1]))
+        return whole_ends
 
 
 @dataclass(frozen=True)
@@ -117,7 +118,7 @@ class Bounds:
                 changes += [np.full(len(windows), count), np.full(len(windows), -count)]
             distinct, places = np.unique(np.concatenate(moments), return_inverse=True)
             rates = np.cumsum(np.bincount(places, np.concatenate(changes)))
-            self._capacities[key] = Capacity(distinct.astype(np.float64), rates)
+            self._capacities[key] = Capacity(distinct.astype(np.float64), rates.astype(np.float64))
         return self._capacities[key]
 
     def _machine_loads(self) -> Iterator[Load]:

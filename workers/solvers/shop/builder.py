@@ -209,8 +209,13 @@ class ShopBuilder:
         return level
 
     def build(
-        self, units: Units, cells: Mapping[str, int], write: Callable[[Schedule], Any], travel: Ints | None = None
+        self,
+        units: Units,
+        cells: Mapping[str, int],
+        write: Callable[[Schedule], Any] = lambda schedule: schedule,
+        travel: Ints | None = None,
     ) -> Instance:
+        """A kind that turns the search's schedules into its own before they are offered needs no `write`."""
         order, operation, way = table(Order, self._orders), self._operations.table(), self._ways.table()
         use, flow, window = table(Use, self._uses), table(Flow, self._flows), _joined(Window, self._windows)
         origins, targets = self._all_links(operation, order)

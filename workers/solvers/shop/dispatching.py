@@ -47,7 +47,11 @@ class Rule:
     lookahead: float = 0.0
     """How far ahead a machine sees the work that is on its way."""
     waste_weight: float = 0.0
+    """In choosing a machine: how much later an end may be for each tick of work that it saves."""
+    cost_price: float = 0.0
+    """And how much later it may be to save a usual way's cost."""
     load_wait: float = 0.0
+    """How long a load waits for a further member."""
     saves_stock: bool = False
     """Stock is kept for the more urgent orders, in place of going to the first that asks."""
 
@@ -139,6 +143,7 @@ class Dispatcher:
             idle_weight=1 / (rule.idle_scale * usual_run),
             lookahead=int(rule.lookahead * usual_run),
             waste_weight=float(rule.waste_weight),
+            cost_weight=rule.cost_price * usual_run / self.instance.usual_cost,
             load_wait=int(rule.load_wait * usual_run),
         )
 

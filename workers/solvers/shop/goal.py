@@ -45,6 +45,10 @@ class GoalMaker:
         self.instance, self.shaping = instance, shaping
         whole = aim.whole(instance.measure_units)
         self._rows, self._caps = self._matrix(whole.rows), self._matrix(whole.caps)
+        if instance.last_end < NEVER:
+            in_time = np.zeros(energy.PULLS + 1)
+            in_time[[energy.MAKESPAN, energy.PULLS]] = 1, -instance.last_end
+            self._caps = np.vstack([self._caps, in_time])
         self._usual_weight = float(instance.shop.order["weight"].mean())
         self._usual_steps = self._usual_changes()
         self._row_energy = 1 / max(self._usual_change(row) for row in self._rows)
@@ -89,7 +93,7 @@ class GoalMaker:
         steps[energy.TOTAL_TARDINESS] = instance.usual_run * self._usual_weight
         steps[energy.UNSCHEDULED_ORDERS] = self._usual_weight
         steps[energy.TOTAL_SETUP_TIME] = instance.usual_setup
-        steps[energy.WAY_COST] = max(1.0, instance.shop.way["cost"].mean())
+        steps[energy.WAY_COST] = instance.usual_cost
         return steps
 
     def _usual_change(self, row: Floats) -> float:

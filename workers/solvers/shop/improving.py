@@ -60,7 +60,7 @@ class Improver:
 
     def run(self, seconds: float) -> None:
         end, over = time.monotonic() + seconds, self.step.until(seconds)
-        if not len(self.plans.best_start(self.step, self.goals).sequence):
+        if self.step.over or not len(self.plans.best_start(self.step, self.goals).sequence):
             return
         if not self._has_searched_rules and (not self.special or self.special.needs_a_good_start):
             self._has_searched_rules = True

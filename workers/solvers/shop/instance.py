@@ -94,6 +94,8 @@ class Instance:
     """All operations, each after those that it follows."""
     usage_steps: int
     """The most steps that the usage of all levels can have."""
+    last_end: int = NEVER
+    """A schedule that ends later is no plan, though a search may pass through it."""
 
     def new_floor(self) -> Floor:
         levels = len(self.shop.level)
@@ -148,6 +150,11 @@ class Instance:
     def usual_setup(self) -> float:
         setups = np.concatenate([self.shop.way["setup"], self.shop.changeover["time"]])
         return float(setups[setups > 0].mean()) if (setups > 0).any() else 1.0
+
+    @cached_property
+    def usual_cost(self) -> float:
+        costs = self.shop.way["cost"]
+        return float(costs[costs > 0].mean()) if costs.any() else 1.0
 
     @cached_property
     def time_step(self) -> int:

@@ -1,6 +1,7 @@
-"""The plans that are known for an instance: the first ones, by rule and from earlier plans, and the best found since."""
+"""The plans that are known for an instance: those by rule, those that follow earlier plans, and the best since."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from threading import Lock
 
 import numpy as np
@@ -43,7 +44,8 @@ class Plans:
             early = schedule.early(self._floor)
             if schedule.has_sequence_times and all(schedule is not known for known in self.starts()):
                 self._found = [*self._found[1 - MOST_KEPT :], schedule]
-        step.offer(early.candidate())
+        if early.totals[energy.MAKESPAN] <= self.instance.last_end:
+            step.offer(early.candidate())
 
     def starts(self) -> list[Schedule]:
         return [*self._found, *self._followed, *(one.schedule for one in self.dispatched)]
@@ -85,16 +87,15 @@ class Plans:
             outcome = self.dispatcher.attempt(rule, dues, ways, wanted)
             if isinstance(outcome, Schedule):
                 return Dispatched(rule, dues, ways, outcome)
+            has_ended = outcome
         if len(self.instance.shop.flow) and (serial := self.follow(self._order_by_order(dues, is_usable), wanted)):
             return Dispatched(rule, dues, is_usable, serial)
-        return outcome
+        return has_ended
 
-    def dispatch(
-        self, step: Step, rule: Rule, wanted: Flags, dues: Floats | None = None, prices: Floats | None = None
-    ) -> Dispatched:
+    def dispatch(self, step: Step, rule: Rule, wanted: Flags, dues: Floats | None = None) -> Dispatched:
         """Offers the rule's plan for as many of the wanted orders as it gets through with."""
         dues = self.own_dues() if dues is None else dues
-        is_usable = preferred_ways(self.alone, prices)
+        is_usable = preferred_ways(self.alone)
         outcome: Dispatched | Flags = wanted
         while not isinstance(outcome, Dispatched):
             wanted = self.selection.within_stock(wanted & outcome)
@@ -115,6 +116,13 @@ class Plans:
         at_once = np.zeros(len(self.instance.weights))
         textbook = [(rule, None) for rule in reversed(TEXTBOOK_RULES.values())]
         return [*textbook, (BLENDED_RULE, None), (LONGEST_FIRST_RULE, at_once)]
+
+    def dispatch_by_all_rules(self, step: Step, cost_price: float = 0) -> None:
+        """For an instance in which every order finds a place. One rule is applied however short the time."""
+        for rule, dues in self.all_rules():
+            self.dispatch(step, replace(rule, cost_price=cost_price), self.alone.is_possible, dues)
+            if step.run.left <= 0:
+                return
 
     def ways_within_caps(self, step: Step) -> Flags:
         """The usable ways; or only the cheapest, where a cap on their cost leaves room for no other."""

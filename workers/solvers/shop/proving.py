@@ -39,7 +39,8 @@ class Prover:
                 if most is None:
                     return np.zeros_like(self.alone.is_possible)
                 spare = most / self.instance.units.weight - self._impossible
-                return self.alone.is_possible & np.array([weight > spare for weight in self.instance.weights])
+                is_too_weighty: Flags = np.array([weight > spare for weight in self.instance.weights])
+                return self.alone.is_possible & is_too_weighty
         return self.alone.is_possible
 
     def _bounds(self, step: Step) -> dict[int, int]:

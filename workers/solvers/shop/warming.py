@@ -23,7 +23,7 @@ def _one_operation() -> Instance:
     machine = builder.add_machine(Machine())
     builder.add_way(Way(builder.add_operation(Operation(order=0)), machine, run=1))
     builder.end_order()
-    return builder.build(Units(tick=Fraction(1)), {"makespan": energy.MAKESPAN}, lambda _: None)
+    return builder.build(Units(tick=Fraction(1)), {"makespan": energy.MAKESPAN})
 
 
 def warm() -> None:

@@ -71,8 +71,8 @@ class FlowShopProblem(ShopProblem):
         "makespan": MAKESPAN,
         "total_completion_time": Measure("The sum over units of when each ends, in time units."),
         "total_tardiness": TOTAL_TARDINESS,
-        "max_tardiness": Measure("The largest lateness of an order, in time units."),
-        "tardy_orders": Measure("How many orders end after they are due."),
+        "max_tardiness": Measure("The largest lateness of an order, in time units.", is_about_due_dates=True),
+        "tardy_orders": Measure("How many orders end after they are due.", is_about_due_dates=True),
         "max_flow_time": Measure("The longest that a unit takes from first start to last end, in working time."),
         "total_setup_time": Measure("The sum of all setups on all machines, in time units."),
     }

@@ -1,4 +1,4 @@
-"""Drives the annealing of the units' turns on one thread, for one loading."""
+"""Drives the annealing of the units' turns for one loading, where one unit can hold up another."""
 
 import time
 from collections.abc import Callable, Sequence
@@ -21,7 +21,9 @@ TIMED = ("makespan", "total_tardiness")
 HEAT = 0.2, 0.01
 
 
-class Search:
+class _Chain:
+    """One thread's part."""
+
     def __init__(self, work: Work, step: Step, stream: int) -> None:
         self.work, self.step, self.offer_soon = work, step, Sparing(self._offer)
         board, system = work.board, work.system
@@ -89,3 +91,23 @@ class Search:
             progress = (time.monotonic() - began) / max(min(seconds, 2 * wanted), 1e-3) % 1
             slices.run(partial(self._anneal, scale * between(HEAT, progress)))
         self.offer_soon(now=True)
+
+
+class TurnSearch:
+    is_strong = False
+    """It keeps each unit's visits together, so CP-SAT can often do better."""
+
+    def __init__(self, work: Work, step: Step, entries: Sequence[dict[str, float]], first_stream: int) -> None:
+        self.work, self.step, self.entries = work, step, entries
+        self._streams = range(first_stream, first_stream + step.threads)
+        self._chains: list[_Chain] = []
+        self._add_chain()
+
+    def _add_chain(self) -> None:
+        self._chains.append(_Chain(self.work, self.step, self._streams[len(self._chains)]))
+        self._chains[-1].start(self.entries)
+
+    def run(self, seconds: float) -> None:
+        while len(self._chains) < len(self._streams):
+            self._add_chain()
+        self.step.side_by_side(*(partial(chain.run, self.step.until(seconds), seconds) for chain in self._chains))

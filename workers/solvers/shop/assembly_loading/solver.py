@@ -1,7 +1,6 @@
 """Loads the stations, searches the schedules of that loading, and lets CP-SAT decide both together."""
 
 import math
-from collections.abc import Sequence
 from fractions import Fraction
 from functools import partial
 from typing import Any
@@ -17,18 +16,19 @@ from workers.engine.goals import trial_step
 from workers.engine.grid import rounding_warnings
 from workers.engine.step import Step
 from workers.solvers.shop.assembly_loading.bounds import floors, obstacles
-from workers.solvers.shop.assembly_loading.breeding import Breeder, Population, can_breed
 from workers.solvers.shop.assembly_loading.filling import filled_line
 from workers.solvers.shop.assembly_loading.loading import Loading, grouped
 from workers.solvers.shop.assembly_loading.model import SystemModel, model_size
+from workers.solvers.shop.assembly_loading.on_shop import ShopSearch
 from workers.solvers.shop.assembly_loading.routes import greedy_routes
 from workers.solvers.shop.assembly_loading.schedule import Schedule
-from workers.solvers.shop.assembly_loading.search import Search
+from workers.solvers.shop.assembly_loading.search import TurnSearch
 from workers.solvers.shop.assembly_loading.system import Route, System
 from workers.solvers.shop.assembly_loading.work import Work
-from workers.solvers.shop.loose_dates import search_without_dates, without_dates
+from workers.solvers.shop.loose_dates import search_without_dates
 
-MANY_VISITS = 400
+MEDIUM_OPERATIONS = 150
+LARGE_SEARCH_SHARE = 0.9
 SMALL_OPERATIONS, LARGEST_MODEL, LARGEST_LOADING = 40, 40_000, 200_000
 
 
@@ -36,6 +36,7 @@ class Solver:
     def __init__(self, problem: AssemblyLoadingProblem, options: Options, starts: list[Any]) -> None:
         self.method, self.streams = options.method, 0
         self.warnings: list[Note] = []
+        self.last_search: ShopSearch | TurnSearch | None = None
         self.is_empty = not any(order.quantity for order in problem.orders)
         if self.is_empty:
             return
@@ -67,25 +68,19 @@ class Solver:
         else:
             self._together(step)
 
-    def _searches(self, step: Step, routes: list[Route], count: int, reroutes: bool) -> list[Search]:
-        work = Work(self.system, routes, reroutes and "max_workload" not in step.aim.measures)
-        self.streams += count
-        searches = [Search(work, step, self.streams + thread) for thread in range(count)]
-        for search in searches:
-            search.start(self.entries)
-        return searches
-
-    def _improvers(self, step: Step, routes: list[Route], reroutes: bool) -> tuple[Work, Sequence[Search | Breeder]]:
-        """One for each thread."""
-        searches = self._searches(step, routes, step.threads, reroutes)
-        work = searches[0].work
-        if not can_breed(work, step):
-            return work, searches
-        if len(work.steps) > MANY_VISITS and len(work.options) > 2 * len(work.steps):
-            # Moving one visit at a time is too slow a way to find the order in which many units should come.
-            step.side_by_side(*(partial(one.run, step.until(0.2 * step.left), 0.2 * step.left) for one in searches))
-        population = Population(work, step)
-        return work, [Breeder(population, self.streams + at, one.turns.best) for at, one in enumerate(searches)]
+    def _search(self, step: Step, routes: list[Route], reroutes: bool) -> ShopSearch | TurnSearch:
+        """Offers first plans for a loading, and returns the search that goes on from them."""
+        reroutes = reroutes and "max_workload" not in step.aim.measures
+        last = self.last_search
+        if last and last.step is step and last.work.routes is routes and last.work.reroutes == reroutes:
+            return last
+        work = Work(self.system, routes, reroutes)
+        self.streams += step.threads
+        if work.flows_freely:
+            self.last_search = ShopSearch(work, step, self.entries)
+        else:
+            self.last_search = TurnSearch(work, step, self.entries, self.streams)
+        return self.last_search
 
     def _remember(self, routes: list[Route]) -> None:
         """Loadings are kept with the least workload last."""
@@ -99,7 +94,7 @@ class Solver:
         if system.problem.layout == "line" and (filled := filled_line(system, step.until(seconds / 4))):
             self._remember(filled)
             if self.method == "auto":
-                self._searches(step, filled, 1, reroutes=True)
+                self._search(step, filled, reroutes=True)
         choices = sum(len(times) for group in groups for times in system.recipes[group[0]].times)
         if self.loadings and choices > LARGEST_LOADING:
             return self.loadings[-1]
@@ -126,7 +121,7 @@ class Solver:
         system = self.system
         step.prove_floors(self.floors)
         for routes in self.loadings if not (step.over and step.best) else ():
-            self._searches(step, routes, 1, reroutes=True)
+            self._search(step, routes, reroutes=True)
         open_steps = any(len(times) > 1 for recipe in system.distinct_recipes() for times in recipe.times)
         search_reroutes = system.problem.may_revisit and not system.blocks and system.problem.routing == "alternative"
         is_settled = not open_steps or (
@@ -135,33 +130,34 @@ class Solver:
         if not step.over and not (is_settled and self.loadings):
             share = 1 if step.aim.is_only("max_workload") else 0.4 if "max_workload" in step.aim.aimed_at else 0.1
             if routes_found := self._balance(step, share * step.left):
-                self._searches(step, routes_found, 1, reroutes=True)
+                self._search(step, routes_found, reroutes=True)
         if self.loadings and not step.over:
             self._schedule(step, self.loadings, None)
 
     def _schedule(self, step: Step, loadings: list[list[Route]], frozen: list[Route] | None) -> None:
         """Search and CP-SAT take turns, and the search goes on from the loading of the best plan."""
         system, routes = self.system, loadings[-1]
-        relaxed = without_dates(step)
-        if relaxed and system.operations > SMALL_OPERATIONS and can_breed(Work(system, routes, not frozen), relaxed):
-            search_without_dates(step, partial(self._schedule, loadings=loadings, frozen=frozen))
-        work, searches = self._improvers(step, routes, reroutes=not frozen)
+        search = self._search(step, routes, reroutes=not frozen)
+        is_small = system.operations <= SMALL_OPERATIONS
+        if isinstance(search, ShopSearch) and not is_small:
+            search_without_dates(
+                step, partial(self._schedule, loadings=loadings, frozen=frozen), system.problem.measures
+            )
         modelled = model_size(system) <= LARGEST_MODEL and system.scales.fit(step)
         seconds, turn = min(0.15 * step.left, 4e-5 * system.operations**2), 0
+        if search.is_strong and system.operations > MEDIUM_OPERATIONS:
+            seconds = LARGE_SEARCH_SHARE * step.left
         while not step.over:
-            step.side_by_side(*(partial(one.run, step.until(seconds), seconds) for one in searches))
-            # Tabu search leaves CP-SAT little to find in a large shop, so there it gets one turn at most.
-            tabu, small = can_breed(work, step), system.operations <= SMALL_OPERATIONS
-            worth = not tabu or small or (turn == 1 and system.operations <= 150) or turn > 8
-            if (
-                modelled
-                and worth
-                and self._solve_model(step, step.left * (1 if small else 0.25 if tabu else 0.6), frozen)
-            ):
+            search.run(seconds)
+            # The shop's search leaves CP-SAT little to find in a large shop, so there it gets one turn at most.
+            is_its_turn = (turn == 1 and system.operations <= MEDIUM_OPERATIONS) or turn > 8
+            share = 1 if is_small else 0.25 if search.is_strong else 0.6
+            is_worth_it = modelled and (is_small or is_its_turn or not search.is_strong)
+            if is_worth_it and self._solve_model(step, share * step.left, frozen):
                 return
             best = step.best and step.best.state
-            if isinstance(best, Schedule) and not work.holds(best):
-                work, searches = self._improvers(step, best.routes(), reroutes=not frozen)
+            if isinstance(best, Schedule) and not search.work.holds(best):
+                search = self._search(step, best.routes(), reroutes=not frozen)
             seconds, turn = max(0.2 * step.left, min(step.left, 1)), turn + 1
 
     def _solve_model(self, step: Step, seconds: float, frozen: list[Route] | None) -> bool:
@@ -183,12 +179,14 @@ class Solver:
 
 
 def warm() -> None:
+    """The shop model's kernels are warmed with `work-orders`."""
     problem = AssemblyLoadingProblem.model_validate(
         {
             "stations": [{"id": "a"}],
             "products": [{"id": "A", "steps": [{"task": "t", "time": 1}]}],
             "orders": [{"id": "A", "product": "A"}],
+            "sequencing": "batch",
         }
     )
-    solver, answers = Solver(problem, Options(), []), iter([False])
-    solver._improvers(trial_step(problem), solver.loadings[0], reroutes=True)[1][0].run(lambda: next(answers, True), 1)
+    solver = Solver(problem, Options(), [])
+    solver._search(trial_step(problem), solver.loadings[0], reroutes=True)

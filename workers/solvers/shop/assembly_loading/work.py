@@ -20,6 +20,7 @@ class Work:
 
     def __init__(self, system: System, routes: Sequence[Route], reroutes: bool) -> None:
         self.system, self.routes, problem = system, routes, system.problem
+        self.reroutes = reroutes
         self.by_step = problem.may_revisit and not system.blocks
         self.tooling = widest_tooling(system, routes) if reroutes and self.by_step else None
         self.options: list[tuple[int, int]] = []
@@ -46,6 +47,11 @@ class Work:
             problem.sequencing == "batch",
             fills_gaps,
         )
+
+    @property
+    def flows_freely(self) -> bool:
+        """Whether units meet only at machines: no buffer can fill, and no rule ties one unit's turn to another's."""
+        return self.board.fills_gaps and not self.board.batch
 
     def _visits(self, recipe: Recipe, route: Route) -> list[tuple[tuple[int, ...], int, int]]:
         visits = []

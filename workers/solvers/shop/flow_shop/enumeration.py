@@ -54,7 +54,7 @@ def _shape(shop: Shop, step: Step, forced: Ints) -> Shape:
     product = line.order[:, k.PRODUCT]
     head, least, tail = (part[product] for part in paths(shop))
     matters = np.zeros(k.FREE, np.int64)
-    matters[k.FAULTS] = any("tard" in name for name in measures)
+    matters[k.FAULTS] = any(shop.problem.measures[name].is_about_due_dates for name in measures)
     for cell, measure in ((k.ENDED, k.MAKESPAN), (k.COMPLETED, k.COMPLETION), (k.LONGEST, k.FLOW), (k.SET_UP, k.SETUP)):
         matters[cell] = k.MEASURES[measure] in measures
     return Shape(

@@ -225,8 +225,9 @@ class LineModel:
             return value
 
         ends, late, tardy = [self.last_end(unit) for unit in units], [], []
+        known = self.shop.problem.measures
         for _, quantity, _, due, weight, _, first in (
-            self.line.order.tolist() if any("tard" in n for n in names) else ()
+            self.line.order.tolist() if any(known[name].is_about_due_dates for name in names) else ()
         ):
             if due != NEVER:
                 late.append((largest([end - due for end in ends[first : first + quantity]], "max_tardiness"), weight))

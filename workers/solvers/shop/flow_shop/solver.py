@@ -68,7 +68,7 @@ class Solver:
                 getattr(book, self.method)(self.shop, step)
             elif not (step.infeasible or (step.over and step.best)):
                 if self._has_makespan_search(self.shop, step):
-                    search_without_dates(step, partial(self._search, self.shop))
+                    search_without_dates(step, partial(self._search, self.shop), FlowShopProblem.measures)
                 self._search(self.shop, step)
 
     def _search(self, shop: Shop, step: Step) -> None:
@@ -77,7 +77,7 @@ class Solver:
 
     def _has_makespan_search(self, shop: Shop, step: Step) -> bool:
         """Whether only the due dates keep this step from a search that is made for the line."""
-        relaxed = without_dates(step)
+        relaxed = without_dates(step, FlowShopProblem.measures)
         if relaxed is None or self.method == "exact" or shop.units <= FEW_UNITS:
             return False
         return is_permutation(shop, relaxed) or overtakes_freely(shop, relaxed)

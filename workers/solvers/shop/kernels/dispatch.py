@@ -46,6 +46,8 @@ class Rule(NamedTuple):
     """An operation is in the queues this long before it can start."""
     waste_weight: float
     """In choosing a machine: how many ticks of a later end one tick less of setup and run is worth."""
+    cost_weight: float
+    """And how many ticks one step less of the way's cost is worth."""
     load_wait: int
     """How much later a load may start for the sake of a further member."""
 
@@ -234,10 +236,10 @@ def _best_way(shop: Shop, floor: Floor, work: Dispatch, rule: Rule, operation: i
         start = work.progress[operation].ready
         if way.machine != NONE:
             start = max(start, floor.machine[way.machine].free)
-        is_hopeless = start + way.run * (1 + rule.waste_weight) > least
+        is_hopeless = start + way.run * (1 + rule.waste_weight) + rule.cost_weight * way.cost > least
         if work.is_usable[index] and not is_hopeless and _try(shop, floor, work, index, 1, now):
             its_work = work.timing[operation].setup + way.run
-            price = work.timing[operation].end + rule.waste_weight * its_work
+            price = work.timing[operation].end + rule.waste_weight * its_work + rule.cost_weight * way.cost
             if price < least or (price == least and its_work < least_work):
                 best, least, least_work = index, price, its_work
     return best

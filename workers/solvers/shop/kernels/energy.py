@@ -58,7 +58,7 @@ class Piles(NamedTuple):
 
     first: SmallInts
     """By machine, where its piles begin."""
-    count: SmallInts
+    counts: SmallInts
     tops: Ints
     load: Ints
 
@@ -117,19 +117,19 @@ def take_maxima(shop: Shop, timing: Table, totals: Floats) -> None:
 def _pile_up(piles: Piles, machine: int, old_start: int) -> bool:
     """One step of patience sorting. Returns whether the run in the baseline's order has grown."""
     first = piles.first[machine]
-    place = end = first + piles.count[machine]
+    place = end = first + piles.counts[machine]
     while place > first and piles.tops[place - 1] > old_start:
         place -= 1
     piles.tops[place] = old_start
-    piles.count[machine] += place == end
+    piles.counts[machine] += place == end
     return bool(place == end)
 
 
 @helper
 def out_of_turn(shop: Shop, timing: Table, sequence: SmallInts, piles: Piles) -> int:
     """How many operations must be struck from their machines for the rest to stand in the baseline's order."""
-    for machine in range(len(piles.count)):
-        piles.count[machine] = 0
+    for machine in range(len(piles.counts)):
+        piles.counts[machine] = 0
     struck = waiting = 0
     for position in range(len(sequence)):
         way, old_start = shop.way[timing[sequence[position]].way], shop.operation[sequence[position]].baseline_start

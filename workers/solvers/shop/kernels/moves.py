@@ -110,9 +110,9 @@ def _pass_neighbours(shop: Shop, trial: Trial, anchor: int, step: int) -> None:
 
 @helper
 def _any_way(shop: Shop, trial: Trial, anchor: int) -> int:
-    """The quicker of two random ways, or else the one that it has."""
+    """A random other way, or the quicker of two; or else the one that it has."""
     operation, chosen = shop.operation[anchor], int(trial.timing[anchor].way)
-    for _ in range(2):
+    for _ in range(1 + draw(trial.seed, 2)):
         way = operation.first_way + draw(trial.seed, operation.end_way - operation.first_way)
         is_better = chosen == trial.timing[anchor].way or shop.way[way].run < shop.way[chosen].run
         if trial.is_usable[way] and way != trial.timing[anchor].way and is_better:

@@ -99,16 +99,24 @@ class Schedule:
         operators = sum(way.operators for way in self.ways) * self.shift.crew_grid.step
         return {"makespan": self.makespan * self.shift.grid.step, "operator_assignments": operators}
 
+    def machines(self) -> list[int]:
+        """By visit, its machine's place in its pool: the first that is free."""
+        free = [[0] * len(pool.machines) for pool in self.shift.pools]
+        machines = [0] * len(self.ways)
+        for index in sorted(range(len(self.ways)), key=self.starts.__getitem__):
+            way, start = self.ways[index], self.starts[index]
+            machines[index] = next(at for at, end in enumerate(free[way.pool]) if end <= start)
+            free[way.pool][machines[index]] = start + way.time
+        return machines
+
     def draft(self) -> dict[str, Any]:
-        """Each visit takes its pool's first free machine, and starts as soon as that and its lot are free."""
-        shift, problem, rows = self.shift, self.shift.problem, []
-        planned = [[0] * len(pool.machines) for pool in shift.pools]
+        """Each visit starts as soon as its machine and its lot are free."""
+        shift, problem, machines, rows = self.shift, self.shift.problem, self.machines(), []
         free = dict[tuple[int, int], int]()
         ready = dict[int, int]()
-        for index in sorted(range(len(self.ways)), key=lambda index: (self.starts[index], index)):
-            visit, way, lot = shift.visits[index], self.ways[index], problem.lots[shift.visits[index].lot]
-            machine = next(at for at, end in enumerate(planned[way.pool]) if end <= self.starts[index])
-            planned[way.pool][machine] = self.starts[index] + way.time
+        for index in sorted(range(len(self.ways)), key=self.starts.__getitem__):
+            visit, way, machine = shift.visits[index], self.ways[index], machines[index]
+            lot = problem.lots[visit.lot]
             start = max(free.get((way.pool, machine), 0), ready.get(visit.lot, 0))
             free[way.pool, machine] = ready[visit.lot] = start + way.time
             place = {"stage": problem.stages[visit.stage].id, "machine": shift.pools[way.pool].machines[machine]}

@@ -1,4 +1,4 @@
-"""Dispatches a shift's lots, and lets CP-SAT improve and prove."""
+"""Searches a shift's lots on the shop model, and lets CP-SAT improve and prove."""
 
 import copy
 from dataclasses import replace
@@ -18,10 +18,17 @@ from workers.engine.grid import rounding_warnings
 from workers.engine.step import Step
 from workers.solvers.shop.shift_schedule.bounds import floors, obstacles, stage_floor
 from workers.solvers.shop.shift_schedule.model import ShiftModel
-from workers.solvers.shop.shift_schedule.search import Search
+from workers.solvers.shop.shift_schedule.on_shop import ShiftOnShop
 from workers.solvers.shop.shift_schedule.shift import Pool, Schedule, Shift, Way
+from workers.solvers.shop.warming import warm
+
+__all__ = ["Solver", "warm"]
 
 LARGEST_MODEL = 20_000
+SEARCH_SHARE = 0.4
+SEARCH_SECONDS = 1e-5
+"""Times the square of the number of visits: the most time that the search gets before CP-SAT has its turn."""
+MODEL_SHARE = 0.6
 
 
 def _assigned(shift: Shift, step: Step) -> Shift | None:
@@ -65,6 +72,7 @@ class Solver:
             {(row["order"], row["lot"]): row["start"] for row in plan["operations"][::-1]} for plan in starts
         ]
         self.assigned: Shift | None = None
+        self.searches: dict[Shift, ShiftOnShop] = {}
 
     def resolution(self, measure: str) -> Fraction | None:
         return self.shift.scales.units[measure] if self.shift.is_exact else None
@@ -95,23 +103,32 @@ class Solver:
         return trial.infeasible
 
     def _schedule(self, shift: Shift, step: Step) -> None:
-        search = Search(shift, step, self.entries)
-        modelled = sum(len(visit.ways) for visit in shift.visits) <= LARGEST_MODEL and shift.scales.fit(step)
-        search.run(step.until(min(0.2 * step.left, 1e-5 * len(shift.visits) ** 2) if modelled else step.left))
-        if modelled and not step.over:
-            whole = ShiftModel(shift, shift.length)
-            if step.best and isinstance(step.best.state, Schedule) and step.best.state.shift is shift:
-                whole.hint(step.best.state)
-            slack = Fraction(0) if shift.is_exact else None
-            cp.minimise(
-                step,
-                whole.model,
-                whole.measures(),
-                shift.scales,
-                lambda value: whole.read(value).candidate(),
-                slack=slack,
-                over=lambda: step.over,
-            )
+        """The shop's search comes first and last, and CP-SAT between where the shift is small enough."""
+        if not shift.visits:
+            step.offer(Schedule(shift, [], []).candidate())
+            return
+        if shift not in self.searches:
+            self.searches[shift] = ShiftOnShop(shift, self.entries)
+        search = self.searches[shift].search_for(step)
+        if sum(len(visit.ways) for visit in shift.visits) <= LARGEST_MODEL and shift.scales.fit(step):
+            search(min(SEARCH_SHARE * step.left, SEARCH_SECONDS * len(shift.visits) ** 2))
+            if step.over or self._solve_model(shift, step, MODEL_SHARE * step.left if step.best else step.left):
+                return
+        search(step.left)
+
+    def _solve_model(self, shift: Shift, step: Step, seconds: float) -> bool:
+        over, whole = step.until(seconds), ShiftModel(shift, shift.length)
+        if step.best and isinstance(step.best.state, Schedule) and step.best.state.shift is shift:
+            whole.hint(step.best.state)
+        return cp.minimise(
+            step,
+            whole.model,
+            whole.measures(),
+            shift.scales,
+            lambda value: whole.read(value).candidate(),
+            slack=Fraction(0) if shift.is_exact else None,
+            over=over,
+        )
 
     def _short_stages(self, step: Step) -> Note:
         """With machines enough everywhere the lots fit. Stages go back to their own, loosest first, while they do."""
@@ -128,7 +145,3 @@ class Solver:
             "like those that are there, they would."
         )
         return note("overload", message, *(pointer("problem", "stages", stage) for stage in short), "/problem/length")
-
-
-def warm() -> None:
-    """It has no kernels."""

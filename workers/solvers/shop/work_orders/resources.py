@@ -1,7 +1,7 @@
 """States a plant's machines, hours, crews and tools in the shop model."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -62,7 +62,7 @@ class Resources:
         self.problem, self.builder = problem, builder
         self._families: dict[Family, int] = {}
         self._hours: dict[tuple[Windows, tuple[tuple[str, float], ...]], int] = {}
-        self._stations: dict[routing.Way, list[Station]] = {}
+        self._stations: dict[Hashable, list[Station]] = {}
         ways = {way for operation in problem.work.operations for way in operation.ways}
         self._crew_scales = self._scale_crews(ways)
         self._sizes = {crew.id: self._size_of(crew) for crew in problem.crews if crew.id in self._crew_scales}
@@ -91,8 +91,8 @@ class Resources:
 
     def _size_of(self, crew: Crew) -> Steps:
         scale, hours = self._crew_scales[crew.id], self.problem.hours
-        sizes: Mapping[str | None, float] = {**crew.size} if isinstance(crew.size, dict) else {None: crew.size}
-        return _summed([(*_edges(hours.of_calendar(name)), scale.supply(size)) for name, size in sizes.items()])
+        sizes = crew.size.items() if isinstance(crew.size, dict) else [(None, crew.size)]
+        return _summed([(*_edges(hours.of_calendar(name)), scale.supply(size)) for name, size in sizes])
 
     def _scale_rooms(self) -> Scale:
         """One scale serves all work centers with loads, since an operation may have alternatives at several."""
@@ -111,7 +111,7 @@ class Resources:
         for entry in problem.setups:
             pair, its = (self.family(entry.previous), self.family(entry.next)), times[entry.work_center]
             its[pair] = max(its.get(pair, 0), problem.timeline.length(entry.time))
-        machines = {}
+        machines: dict[tuple[str, str | None], int] = {}
         for position, center in enumerate(problem.work_centers):
             changeovers = builder.add_changeovers(times.get(center.id, {}))
             for name, settings in center.settings.items():
@@ -151,10 +151,19 @@ class Resources:
 
     def stations(self, way: routing.Way) -> list[Station]:
         """One for each machine that can do a way. Crews and tools do not count at a work center with loads."""
-        if way not in self._stations:
+        key = (
+            way.center.id,
+            way.machine,
+            *way.setup_crews.items(),
+            IN_RUN,
+            *way.crews.items(),
+            THROUGHOUT,
+            *way.tools.items(),
+        )
+        if key not in self._stations:
             center, has_loads = way.center, way.center.batch_capacity is not None
             uses = self.builder.add_uses(() if has_loads else self._uses(way))
-            self._stations[way] = [
+            self._stations[key] = [
                 Station(
                     name=name,
                     machine=self._machines.get((center.id, name), NONE),
@@ -165,4 +174,4 @@ class Resources:
                 )
                 for name in way.machines
             ]
-        return self._stations[way]
+        return self._stations[key]

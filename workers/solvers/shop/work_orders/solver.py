@@ -133,5 +133,5 @@ class Solver:
         early = self._early_makespan
         if self.problem.timing == "late" and early is not None and kpis["makespan"] > float(early) * (1 + 1e-12):
             moment = Words(self.problem.timeline).moment(round(early * self.problem.timeline.unit))
-            message = f"The work is moved as close to its due dates as it can be. With early timing, all of it ends by {moment}."
+            message = f"The work is moved towards its due dates. With early timing, all of it ends by {moment}."
             yield note("late_timing", message, "/problem/timing")

@@ -10,7 +10,6 @@ from tests.workers.solvers.shop.assembly_loading.brute import Brute, systems
 from workers.engine.candidate import Candidate
 from workers.engine.goals import trial_step
 from workers.solvers.shop.assembly_loading.filling import filled_line
-from workers.solvers.shop.assembly_loading.kernels import board, tabu
 from workers.solvers.shop.assembly_loading.solver import Solver
 from workers.solvers.shop.assembly_loading.system import System
 
@@ -76,8 +75,7 @@ def test_the_searches_keep_every_rule_on_systems_too_large_for_brute_force(seed)
     }
     request = accept(problem, KIND)
     solver, step = Solver(request.problem, request.options, []), trial_step(request.problem)
-    (search,) = solver._searches(step, solver._balance(step, 0), 1, reroutes=True)
-    search.run(step.until(0.1), 0.1)
+    solver._search(step, solver._balance(step, 0), reroutes=True).run(0.1)
     verdict = evaluate(problem, step.best.plan(), KIND)
     assert (verdict["violations"], verdict["kpis"]) == ([], step.best.values)
 
@@ -95,11 +93,11 @@ def test_tabu_search_goes_on_from_the_plan_to_start_from():
     }
     earlier, request = solve(problem, KIND), accept(problem, KIND)
     solver, step = Solver(request.problem, request.options, []), trial_step(request.problem)
+    search = solver._search(step, solver.loadings[0], reroutes=True)
+    by_rule = step.value
     step.offer(Candidate(earlier["kpis"], lambda: earlier["plan"]))
-    _, (search,) = solver._improvers(step, solver.loadings[0], reroutes=True)
-    answers = iter([False])
-    search.run(lambda: next(answers, True), 1)
-    assert search.graph.counts[tabu.BEST] == earlier["kpis"]["makespan"] < search.first[:, board.LEAVE].max()
+    search.run(0)
+    assert min(start.values["makespan"] for start in search.plans.starts()) == earlier["kpis"]["makespan"] < by_rule
 
 
 def test_filling_balances_a_line():

@@ -45,7 +45,7 @@ class BreedingParameters:
     most_added_tenure: int = 10
     """A move stays tabu for one more round for each job per machine, up to this."""
     many_visits: int = 400
-    """With more visits and a choice of machines, moving one visit at a time is too slow to find a good order of jobs."""
+    """With more visits and a choice of machines, moves of single visits are too slow to put the jobs in order."""
 
 
 class Population:

@@ -62,14 +62,12 @@ class Jobs:
 
     def member(self, schedule: Schedule) -> Member:
         """An operation whose way is no option takes its first."""
-        option_of = self.board.visit["first_option"].astype(np.int64)
-        is_taken = self.ways == np.repeat(
-            schedule.timing["way"][self.operations], self.board.visit["end_option"] - option_of
-        )
-        option_of[np.searchsorted(self.board.visit["end_option"], np.flatnonzero(is_taken), "right")] = np.flatnonzero(
-            is_taken
-        )
-        return Member(schedule.totals[energy.MAKESPAN], option_of, schedule.timing["start"][self.operations])
+        visit = self.board.visit
+        visit_of = np.repeat(np.arange(len(visit)), visit["end_option"] - visit["first_option"])
+        taken = np.flatnonzero(self.ways == schedule.timing["way"][self.operations][visit_of])
+        options = visit["first_option"].astype(np.int64)
+        options[visit_of[taken]] = taken
+        return Member(schedule.totals[energy.MAKESPAN], options, schedule.timing["start"][self.operations])
 
     def schedule(self, member: Member) -> Schedule:
         instance, timing = self.instance, untimed(self.instance)
