@@ -76,10 +76,11 @@ def varied_first(notes: list[dict[str, Any]], shown: int) -> list[dict[str, Any]
         return notes
     seen = Counter[str]()
     first, rest = [], []
-    for note in notes:
+    for position, note in enumerate(notes):
         seen[note["code"]] += 1
         if seen[note["code"]] <= MOST_ALIKE and note["code"] not in COUNTS_OF_THE_REST:
-            first.append(note)
+            first.append(position)
         else:
-            rest.append(note)
-    return first + rest
+            rest.append(position)
+    ranked = first + rest
+    return [notes[position] for position in (*sorted(ranked[:shown]), *sorted(ranked[shown:]))]

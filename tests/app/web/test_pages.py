@@ -84,6 +84,7 @@ def test_a_plant_keeps_its_default_aims_and_its_bars_can_be_pointed_at(page, ser
     page.wait_for_selector(".report.drawn")
     expect(page.locator(".objective").first).to_contain_text("Total tardiness")
     page.locator(".updatemenu-button", has_text="First day").click()
+    page.locator(".gantt").scroll_into_view_if_needed()
     area = page.locator(".gantt > canvas").bounding_box()
     page.mouse.move(area["x"] + 0.03 * area["width"], area["y"] + 15)
     expect(page.locator(".tip")).to_contain_text("WO-1")
