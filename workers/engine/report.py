@@ -1,6 +1,6 @@
 """Writes a run's state as a result. No plan gets into one without passing its kind's checker."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
@@ -81,9 +81,7 @@ class Reporter:
             seconds=round(self.run.seconds, 3),
         )
 
-    def _refresh(self) -> None:
-        tradeoff = self.problem.tradeoff
-        plans = spread(self.run, tradeoff.points) if isinstance(tradeoff, Pareto) else list(self.run.plans)
+    def _refresh(self, plans: list[Candidate]) -> None:
         if not plans:
             self._checked, self._packed = {}, None
         elif plans != list(self._checked):
@@ -103,19 +101,25 @@ class Reporter:
         return next((reason for reason in _REASONS if reason in self.run.reasons), "method")
 
     def result(self, final: bool) -> StoredResult:
-        run = self.run
-        self._refresh()
+        run, tradeoff = self.run, self.problem.tradeoff
+        # A bound that is proven while the plans are checked may hold only for better ones.
+        with run.lock:
+            plans = spread(run, tradeoff.points) if isinstance(tradeoff, Pareto) else list(run.plans)
+            levels = [replace(level) for level in run.all_levels]
+        self._refresh(plans)
         kpis = next((point.kpis for point in self._checked.values()), {})
         values = {name: exact(value) for name, value in kpis.items()}
         asked = {*self.problem.objectives, *self.problem.limits}
         is_estimate = any(asked.intersection(point.sampled) for point in self._checked.values())
-        shown = [level for level in run.all_levels if level.shown and kpis]
+        shown = [level for level in levels if level.shown and kpis]
         objectives = [_objective(level, Aim(level.rows).value(values), is_estimate) for level in shown]
         proven = not is_estimate and all(one.gap is not None and one.gap <= OPTIMAL_GAP for one in objectives)
         if kpis and run.overriding:
             proven &= _objective(run.overriding, Aim(run.overriding.rows).value(values), is_estimate).gap == 0
         if kpis and run.leading:
-            leading = [_objective(level, Aim(level.rows).value(values), is_estimate) for level in run.leading]
+            leading = [
+                _objective(level, Aim(level.rows).value(values), is_estimate) for level in levels[: len(run.leading)]
+            ]
             proven &= all(one.gap is not None and one.gap <= OPTIMAL_GAP for one in leading)
             listed = {one.name for one in objectives}
             objectives = [*(one for one in leading if one.value > 0 and one.name not in listed), *objectives]

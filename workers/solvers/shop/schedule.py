@@ -1,6 +1,7 @@
 """A timed plan of an instance, and its exact measures."""
 
 from bisect import bisect_right
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property, partial
@@ -15,7 +16,6 @@ from workers.solvers.shop.kernels.justify import advance_all, postpone_all
 from workers.solvers.shop.kernels.records import (
     NEVER,
     NONE,
-    RUNNING_TURN,
     Flags,
     Floor,
     Table,
@@ -160,10 +160,11 @@ class Schedule:
                 break
         return replace(self, timing=timing, has_sequence_times=False)
 
-    def late(self, floor: Floor, deadlines: Ints) -> "Schedule":
-        """With all work as late as the orders' deadlines allow. Running work and kept pins stay where they are."""
+    def late(self, floor: Floor, deadlines: Ints, staying: Sequence[int] = ()) -> "Schedule":
+        """With all work as late as the orders' deadlines allow. Kept pins and the `staying` operations stay."""
         shop, timing = self.instance.shop, self.timing.copy()
-        is_held = self._tied_out_of_turn() | (shop.operation["turn"] == RUNNING_TURN)
+        is_held = self._tied_out_of_turn()
+        is_held[list(staying)] = True
         is_held = self._with_their_loads(is_held | (shop.way["pinned_start"][timing["way"]] == timing["start"]))
         for _ in range(MOST_PASSES):
             if not postpone_all(shop, floor, timing, self.sequence, deadlines, is_held, blank(Timing, 1)):

@@ -8,8 +8,9 @@ from pydantic import Field, model_validator
 
 from app.kinds.shop.units import without_default
 from app.kinds.shop.work_orders import validation
+from app.kinds.shop.work_orders.dry_run import holds_of
 from app.kinds.shop.work_orders.floor import Floor
-from app.kinds.shop.work_orders.holds import Holds, holds_of
+from app.kinds.shop.work_orders.holds import Holds
 from app.kinds.shop.work_orders.hours import Hours
 from app.kinds.shop.work_orders.orders import RoutedProduct, RoutingOperation, WorkOrder
 from app.kinds.shop.work_orders.plant import (

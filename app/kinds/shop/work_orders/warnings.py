@@ -65,7 +65,7 @@ def _running_elsewhere(problem: "WorkOrdersProblem") -> Iterator[Note]:
 def _turns_given_way(problem: "WorkOrdersProblem") -> Iterator[Note]:
     if operations := problem.holds.given_way:
         message = (
-            f"The running or frozen turn of {_named(operations)} makes a circle with the routings or materials. "
+            f"The running or frozen turn of {_named(operations)} gives way to the routings or materials. "
             "That work keeps its machine, but other work may come before it there."
         )
         pointers = dict.fromkeys(pointer("problem", "orders", one.order.position) for one in operations)

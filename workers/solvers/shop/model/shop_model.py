@@ -8,7 +8,7 @@ from ortools.sat.python import cp_model
 
 from workers.engine.cp import Read
 from workers.solvers.shop.instance import last_batch_of
-from workers.solvers.shop.kernels.records import NONE, PASSED_ON, Table
+from workers.solvers.shop.kernels.records import NEVER, NONE, PASSED_ON, Table
 from workers.solvers.shop.model.clock import Clock, Expression
 from workers.solvers.shop.model.frame import Frame, longest_setup
 from workers.solvers.shop.model.levels import LevelsModel
@@ -229,6 +229,7 @@ class ShopModel:
                 )
                 for name in ("start", "end", "setup_start", "setup_end"):
                     found[name] = value(getattr(task, name).value) * step
-                keys.append((found["start"], found["end"], places.get(leader, 0), leader.index, index))
+                place = NEVER if task.operation["is_order_end"] else places.get(leader, 0)
+                keys.append((found["start"], found["end"], place, leader.index, index))
         sequence = np.array([key[-1] for key in sorted(keys)], np.int32)
         return Schedule(self.frame.instance, sequence, timing, has_sequence_times=False)

@@ -148,7 +148,7 @@ class Translation:
         return min(run, self._length((given.fixed_time + given.unit_time * (batch - operation.done)) / station.speed))
 
     def _timed_as_asked(self, schedule: Schedule) -> Schedule:
-        """Late timing keeps a limit on the makespan, and in a front the makespan itself."""
+        """Late timing leaves running work early. It keeps a limit on the makespan, and in a front the makespan itself."""
         problem = self.problem
         if problem.timing == "early":
             return schedule
@@ -159,7 +159,8 @@ class Translation:
             deadlines = np.minimum(deadlines, min(last_end, NEVER))
         if isinstance(problem.tradeoff, Pareto) and "makespan" in problem.objectives:
             deadlines = np.minimum(deadlines, schedule.totals[energy.MAKESPAN])
-        return schedule.late(self.instance.new_floor(), np.maximum(deadlines, schedule.order_ends))
+        running = [index_of(operation) for operation in problem.work.operations if operation.is_running]
+        return schedule.late(self.instance.new_floor(), np.maximum(deadlines, schedule.order_ends), running)
 
     def draft(self, schedule: Schedule) -> dict[str, Any]:
         """The rows are in the order of the sequence, which tells apart those that tie on a machine."""

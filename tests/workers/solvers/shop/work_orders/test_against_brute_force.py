@@ -1,4 +1,5 @@
 import random
+from collections import Counter
 from graphlib import CycleError, TopologicalSorter
 from itertools import permutations
 
@@ -134,8 +135,18 @@ def is_as_good(other, plan):
     return all(new[name] <= old[name] for name in ("broken_pins", "moved_operations"))
 
 
+def free_loads(plan):
+    """Two that start together on a machine stay as they are, where a baseline or a turn may rest on that tie."""
+    problem = plan.plant.problem
+    starts = Counter((load.first.place, times.start) for load, times in plan.times.items())
+    has_turns = problem.get("baseline") or problem.get("progress")
+    return {
+        load: times for load, times in plan.times.items() if not has_turns or starts[load.first.place, times.start] == 1
+    }
+
+
 def assert_setups_are_close(plan):
-    for load in plan.times:
+    for load in free_loads(plan):
         assert [other.rows() for other in with_closer_setup(plan, load) if is_as_good(other, plan)] == []
 
 
@@ -146,7 +157,7 @@ def test_early_timing(problem, data):
     method = data.draw(st.sampled_from(["auto", "exact", *RULES]))
     plan = solved(read(problem), problem | {"objectives": [objective]}, method=method)
     assert_setups_are_close(plan)
-    for load, times in plan.times.items():
+    for load, times in free_loads(plan).items():
         earlier = (other for start in range(times.start) for other in with_run_at(plan, load, start))
         in_turn = (other for other in earlier if other.lines() == plan.lines())
         assert [other.rows() for other in in_turn if is_as_good(other, plan)][:1] == [], plan.rows()
@@ -154,7 +165,7 @@ def test_early_timing(problem, data):
 
 def later_plans(plan, deadlines):
     """Those in which one load starts later, with the same order on its machine and no order past its deadline."""
-    for load, times in plan.times.items():
+    for load, times in free_loads(plan).items():
         is_pinned = any(pin.get("start") == times.start for pin in plan.plant.problem.get("pins", ()))
         if load.first.operation.is_running or is_pinned:
             continue
@@ -173,7 +184,8 @@ def test_late_timing(problem, data):
     if data.draw(st.booleans()):
         most = outcomes_of(plant)[0]["makespan"] + data.draw(st.integers(0, 3))
         problem["limits"] = {"makespan": most}
-    early, late = solved(plant, problem), solved(plant, problem | {"timing": "late"})
+    early = solved(plant, problem)
+    late = solved(plant, problem | {"timing": "late"}, starts=[{"operations": early.rows()}])
     assert late.orders == early.orders
     for name in {*LEADING, *names} - {"makespan"}:
         assert late.measures()[name] <= early.measures()[name]
