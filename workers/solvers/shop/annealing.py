@@ -20,7 +20,7 @@ from workers.solvers.shop.schedule import Schedule
 class AnnealingParameters:
     moves_per_round: int = 400
     """After so many, the sequence is sorted and the critical paths are found anew."""
-    critical_share: float = 0.6
+    critical_share: float = 0.8
     """Of the moves, those whose anchor lies on a critical path."""
     reaches: tuple[float, ...] = (0.1, 0.1, 0.25, 1.0)
     """How far back a round's moves may go, as shares of the sequence."""
@@ -31,9 +31,9 @@ class AnnealingParameters:
             moves.POSTPONE: 2,
             moves.OTHER_WAY: 2,
             moves.EXCHANGE: 2,
-            moves.TO_FAMILY: 2,
-            moves.ADVANCE_CHAIN: 1,
-            moves.POSTPONE_CHAIN: 1,
+            moves.TO_FAMILY: 3,
+            moves.ADVANCE_CHAIN: 3,
+            moves.POSTPONE_CHAIN: 2,
             moves.SHIFT: 0.5,
             moves.TO_BASELINE: 1,
         }

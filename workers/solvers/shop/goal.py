@@ -26,8 +26,14 @@ class Shaping:
     """On the orders that are about to set the makespan or the largest tardiness."""
     for_a_cap: float = 0.2
     """The share of its pull that a measure keeps if it is only capped."""
-    to_pin: float = 1.0
-    against_setups: float = 0.1
+    to_pin: float = 10.0
+    against_setups: float = 0.4
+    is_calm: bool = False
+    """Each further moved operation must then gain more than the one before, so that the best are made first."""
+    calm_share: float = 0.05
+    least_calm_moves: int = 30
+    calm_price: float = 5.0
+    """What one more must gain once that share of the operations, or that number if it is larger, has moved."""
     fine: float = 20.0
     """For passing a cap by one careless move."""
     least_fine: float = 2.0
@@ -50,6 +56,7 @@ class GoalMaker:
             in_time[[energy.MAKESPAN, energy.PULLS]] = 1, -instance.last_end
             self._caps = np.vstack([self._caps, in_time])
         self._usual_weight = float(instance.shop.order["weight"].mean())
+        self._forced_moves = float(instance.least_by_operation(instance.shop.way["is_moved"].astype(np.int64)).sum())
         self._usual_steps = self._usual_changes()
         self._row_energy = 1 / max(self._usual_change(row) for row in self._rows)
         self._fines = np.array([shaping.fine / self._usual_change(cap) for cap in self._caps])
@@ -91,6 +98,7 @@ class GoalMaker:
         instance, steps = self.instance, np.ones(energy.PULLS)
         steps[[energy.MAX_TARDINESS, energy.MAKESPAN]] = instance.usual_run
         steps[energy.TOTAL_TARDINESS] = instance.usual_run * self._usual_weight
+        steps[energy.BROKEN_PINS] = 1 / self.shaping.to_pin
         steps[energy.UNSCHEDULED_ORDERS] = self._usual_weight
         steps[energy.TOTAL_SETUP_TIME] = instance.usual_setup
         steps[energy.WAY_COST] = instance.usual_cost
@@ -115,6 +123,7 @@ class GoalMaker:
             shaping.to_due * self._share(energy.TOTAL_TARDINESS, start),
             shaping.to_due_for_a_count * self._share(energy.TARDY_ORDERS, start),
         )
+        calm_moves = max(shaping.calm_share * self.instance.size, shaping.least_calm_moves)
         pulls = Pulls(
             softness=softness,
             to_due=to_due / (usual_run * self._usual_weight),
@@ -124,5 +133,7 @@ class GoalMaker:
             lateness_target=float(start.totals[energy.MAX_TARDINESS]),
             to_pin=shaping.to_pin / usual_run,
             against_setups=shaping.against_setups / usual_run,
+            against_unrest=shaping.calm_price / (3 * calm_moves**2) if shaping.is_calm else 0.0,
+            forced_moves=self._forced_moves,
         )
         return Goal(self._rows, self._caps, self._row_energy, self._fines, shaping.least_fine, pulls)

@@ -24,7 +24,7 @@ from workers.solvers.shop.windows import WindowParameters, Windows
 
 @dataclass(frozen=True)
 class SearchParameters:
-    rule_share: float = 0.3
+    rule_share: float = 0.25
     """Of a step's first search, the part that goes to dispatching rules."""
     parameter_share: float = 0.4
     """Of that, the part that goes to the rule's parameters before orders' urgencies change too."""
@@ -34,7 +34,7 @@ class SearchParameters:
     """One cooling tries at most this many."""
     coldest: float = 0.02
     hottest: float = 1.5
-    heat_per_sweep: float = 0.04
+    heat_per_sweep: float = 0.08
     """A cooling starts at this, times the root of the moves that it has for each operation."""
     meetings: int = 10
     """How often in a cooling the threads go on from the best plan of all."""
@@ -119,7 +119,7 @@ class Improver:
 
     def _anneal(self, leader: "_Leader", stream: int, most_seconds: float, over: Callable[[], bool]) -> None:
         parameters, began = self.parameters, time.monotonic()
-        usable = self.plans.ways_within_caps(self.step)
+        usable = self.plans.ways_to_search(self.step)
         annealer = Annealer(leader.schedule, usable, self.goals, parameters.annealing, self.step.seed, stream)
         offer_soon = Sparing(lambda: self.plans.offer(self.step, annealer.best()))
         offered, meetings, progress, temperature = 0, 0, 0.0, parameters.coldest

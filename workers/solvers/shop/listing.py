@@ -18,6 +18,8 @@ class Wishes:
 
     starts: Floats
     ways: SmallInts
+    claims: Floats | None = None
+    """When it claims its crews, tools and stock, if not at its start. The sequence follows these."""
 
     @classmethod
     def of(cls, schedule: Schedule) -> "Wishes":
@@ -33,7 +35,8 @@ class _Lister:
         self.machines: list[int] = shop.way["machine"][wishes.ways].tolist()
         self.turns: list[int] = operation["turn"].tolist()
         has_length = (shop.way["run"][wishes.ways] > 0).tolist()
-        self.keys = list(zip(wishes.starts.tolist(), has_length, self.machines, range(len(operation)), strict=True))
+        claims = wishes.starts if wishes.claims is None else wishes.claims
+        self.keys = list(zip(claims.tolist(), has_length, self.machines, range(len(operation)), strict=True))
         self.unlisted: list[int] = (operation["end_earlier"] - operation["first_earlier"]).tolist()
         self.stock: list[int] = shop.capacity["amount"][shop.level["end_capacity"] - 2].tolist()
         self.flows: dict[int, list[tuple[int, int]]] = defaultdict(list)

@@ -66,9 +66,12 @@ class Plans:
     def best_start(self, step: Step, goals: GoalMaker) -> Schedule:
         """Of the schedules that leave out the least. One that just passes a cap may beat one that keeps all badly."""
         starts = self.starts()
+        if self._followed and self.has_baseline and goals.weighs(energy.MOVED_OPERATIONS):
+            # A rule's plan may beat the baseline before that is repaired, but no search gets it back into order.
+            starts = [*self._found, *self._followed]
         known = step.best.state if step.best else None
-        if isinstance(known, Schedule) and known.instance is self.instance:
-            retimed = known if known.has_sequence_times else self.follow(Wishes.of(known), known.is_planned)
+        if isinstance(known, Schedule) and known.instance is self.instance and not known.has_sequence_times:
+            retimed = self.follow(Wishes.of(known), known.is_planned)
             starts += [retimed] if retimed else []
         return min(starts, key=lambda one: (one.totals[energy.UNSCHEDULED_ORDERS], sum(goals.marks(one))))
 
@@ -124,13 +127,23 @@ class Plans:
             if step.run.left <= 0:
                 return
 
-    def ways_within_caps(self, step: Step) -> Flags:
-        """The usable ways; or only the cheapest, where a cap on their cost leaves room for no other."""
-        instance, costs = self.instance, self.instance.shop.way["cost"]
-        least = int(instance.least_by_operation(costs, self.alone.is_usable).sum())
-        for name, cell in instance.cells.items():
-            if cell == energy.WAY_COST and step.aim.cap_on(name) == least * instance.units.cost:
-                return preferred_ways(self.alone, costs.astype(np.float64))
+    def _is_capped_at_its_least(self, step: Step, cell: int, field: str) -> bool:
+        """Whether a measure that is a sum over ways is capped at the least that the usable ways give."""
+        instance = self.instance
+        by_operation = instance.least_by_operation(instance.shop.way[field].astype(np.int64), self.alone.is_usable)
+        least = int(by_operation[by_operation < NEVER].sum()) * instance.units.of(cell)
+        return any(step.aim.cap_on(name) == least for name, its in instance.cells.items() if its == cell)
+
+    def ways_to_search(self, step: Step) -> Flags:
+        """The usable ways, less those for which the caps leave no room.
+
+        While pins are the aim, no way gives one up, since the search would then lose its pull towards it.
+        """
+        if self._is_capped_at_its_least(step, energy.WAY_COST, "cost"):
+            return preferred_ways(self.alone, self.instance.shop.way["cost"].astype(np.float64))
+        aims_at_pins = {self.instance.cells[name] for name in step.aim.aimed_at} == {energy.BROKEN_PINS}
+        if aims_at_pins or self._is_capped_at_its_least(step, energy.BROKEN_PINS, "broken_pins"):
+            return preferred_ways(self.alone)
         return self.alone.is_usable
 
     def varying_cells(self, is_usable: Flags) -> set[int]:

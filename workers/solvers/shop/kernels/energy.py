@@ -37,6 +37,9 @@ class Pulls(NamedTuple):
     lateness_target: float = 0
     to_pin: float = 0
     against_setups: float = 0
+    against_unrest: float = 0
+    """Times the cube of the moved operations beyond `forced_moves`."""
+    forced_moves: float = 0
 
 
 @bundle
@@ -177,7 +180,8 @@ def fine(goal: Goal, totals: Floats) -> float:
 
 @helper
 def energy(goal: Goal, totals: Floats) -> float:
-    return float(goal.row_energy * aim_value(goal, totals) + fine(goal, totals) + totals[PULLS])
+    pulls = totals[PULLS] + goal.pulls.against_unrest * max(0, totals[MOVED_OPERATIONS] - goal.pulls.forced_moves) ** 3
+    return float(goal.row_energy * aim_value(goal, totals) + fine(goal, totals) + pulls)
 
 
 @inner

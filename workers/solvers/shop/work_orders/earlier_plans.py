@@ -1,6 +1,6 @@
 """Reads the baseline, and plans to start from, in the terms of the shop model."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,6 +15,8 @@ from workers.solvers.shop.schedule import Schedule, untimed
 from workers.solvers.shop.work_orders.translation import Translation, index_of
 
 ANY_ALTERNATIVE = -1
+PIN_LEAD = 2
+"""In usual runs."""
 
 
 class OldRow(NamedTuple):
@@ -31,11 +33,9 @@ class EarlierPlans:
         self.shop = translation.instance.shop
 
     def baseline_rows(self) -> list[OldRow]:
-        return [
-            OldRow(index_of(one), one.planned.work_center, one.planned.machine, ANY_ALTERNATIVE, one.planned.start)
-            for one in self.problem.work.operations
-            if one.planned
-        ]
+        """In the order in which they were sent."""
+        planned = sorted((one.planned, index_of(one)) for one in self.problem.work.operations if one.planned)
+        return [OldRow(index, row.work_center, row.machine, ANY_ALTERNATIVE, row.start) for row, index in planned]
 
     def rows_of(self, plan: Any) -> list[OldRow]:
         """Those of a plan's rows whose operation is still open. As in a baseline, a timestamp wins over a number."""
@@ -65,23 +65,53 @@ class EarlierPlans:
         yield soonest
         yield last
 
-    def wishes(self, rows: Iterable[OldRow], dispatched: Schedule) -> Iterator[Wishes]:
-        """Each operation keeps its place and its turn, unless a pin or a hold says otherwise."""
+    def _kept(self, rows: list[OldRow], dispatched: Schedule) -> Wishes:
+        """Each operation keeps its place, unless a pin or a hold says otherwise. New work has no start."""
         is_preferred: Flags = preferred_ways(self.plans.alone)
         ways, starts = dispatched.timing["way"].copy(), np.full(len(self.shop.operation), np.nan)
         starts[self.translation.instance.order_ends] = -np.inf
         for row in rows:
             starts[row.operation] = row.start
             kept = [way for way in self._ways_for(row) if is_preferred[way]]
-            if kept and ways[row.operation] not in kept:
+            if kept:
                 ways[row.operation] = min(kept, key=self.shop.way["run"].__getitem__)
-        pinned_starts = self.shop.way["pinned_start"][ways]
-        starts = np.where((ways != NONE) & (pinned_starts != NONE), pinned_starts, starts)
-        is_new = np.isnan(starts)
-        for new_starts in self._starts_for_new_work(dispatched):
-            yield Wishes(np.where(is_new, new_starts, starts), ways)
-            if not is_new[dispatched.sequence].any():
-                return
+        return Wishes(starts, ways)
+
+    def _claims_by_row(self, rows: list[OldRow], kept: Wishes) -> Floats:
+        """A result lists its rows in the order of its sequence, so that order gives its times again."""
+        claims, listed = kept.starts.copy(), [row.operation for row in rows]
+        claims[listed] = np.maximum.accumulate(claims[listed]) + np.arange(len(listed)) / len(listed)
+        return claims
+
+    def _claims_by_setup(self, rows: list[OldRow], kept: Wishes) -> Floats:
+        """For rows in any order: about when each setup began, and so claimed its crew."""
+        claims, way = kept.starts.copy(), self.shop.way[kept.ways]
+        family, last_on = self.shop.operation["family"], dict[int, OldRow]()
+        for row in sorted(rows, key=lambda one: one.start):
+            machine = int(way["machine"][row.operation])
+            before = last_on.get(machine) if machine != NONE else None
+            if before and before.start == row.start:
+                claims[row.operation] = claims[before.operation]
+            elif before and family[before.operation] != family[row.operation]:
+                is_free = min(before.start + way["run"][before.operation], row.start)
+                claims[row.operation] = max(is_free, row.start - max(0, way["setup"][row.operation]))
+            last_on[machine] = row
+        return claims
+
+    def wishes(self, rows: list[OldRow], dispatched: Schedule) -> Iterator[Wishes]:
+        """Several ways to keep to an earlier plan, the likeliest first."""
+        kept = self._kept(rows, dispatched)
+        pinned_starts = self.shop.way["pinned_start"][kept.ways]
+        is_new = np.isnan(kept.starts)
+        for_new_work: Sequence[Floats | float]
+        for_new_work = list(self._starts_for_new_work(dispatched)) if is_new[dispatched.sequence].any() else [0.0]
+        for claims_of in (self._claims_by_row, self._claims_by_setup):
+            claims = claims_of(rows, kept)
+            # Work that is pinned to a new start goes before all that could still be in its way then.
+            is_repinned = (kept.ways != NONE) & (pinned_starts != NONE) & (pinned_starts != kept.starts)
+            claims[is_repinned] = pinned_starts[is_repinned] - PIN_LEAD * self.translation.instance.usual_run
+            for new_starts in for_new_work:
+                yield Wishes(kept.starts, kept.ways, np.where(np.isnan(claims), new_starts, claims))
 
     def schedule_of(self, plan: Any) -> Schedule:
         """A plan that the checker has passed for this very problem, with its own times."""

@@ -13,7 +13,8 @@ from workers.engine.candidate import Candidate
 from workers.engine.step import Step
 from workers.solvers.shop import admitting
 from workers.solvers.shop.dispatching import TEXTBOOK_RULES
-from workers.solvers.shop.improving import Improver
+from workers.solvers.shop.goal import Shaping
+from workers.solvers.shop.improving import Improver, SearchParameters
 from workers.solvers.shop.plans import Plans
 from workers.solvers.shop.proving import Prover
 from workers.solvers.shop.rule_search import BLENDED_RULE
@@ -45,6 +46,8 @@ class Solver:
         self.problem, self.method, self.starts = problem, options.method, starts
         self.rule = TEXTBOOK_RULES.get(options.method)
         self.turns = Turns()
+        has_default_aim = not {"objectives", "tradeoff"} & problem.model_fields_set
+        self.parameters = SearchParameters(shaping=Shaping(is_calm=bool(problem.baseline) and has_default_aim))
         self.warnings: list[Note] = []
         self._early_makespan: Fraction | None = None
         if problem.work.orders:
@@ -114,7 +117,7 @@ class Solver:
 
     def _search(self, step: Step) -> None:
         """The search and CP-SAT take turns. A plan that CP-SAT finds is the search's next start."""
-        turns, size, improver = self.turns, self.plans.instance.size, Improver(self.plans, step)
+        turns, size, improver = self.turns, self.plans.instance.size, Improver(self.plans, step, self.parameters)
         is_leading = step.aim.aimed_at <= set(self.problem.leading_objectives)
         if size >= turns.large and not is_leading:
             step.claim(turns.first_objective_share)

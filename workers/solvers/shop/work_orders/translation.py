@@ -148,7 +148,7 @@ class Translation:
         return min(run, self._length((given.fixed_time + given.unit_time * (batch - operation.done)) / station.speed))
 
     def _timed_as_asked(self, schedule: Schedule) -> Schedule:
-        """Late timing leaves running work early. It keeps a limit on the makespan, and in a front the makespan itself."""
+        """Late timing leaves running work early, and keeps a limit on the makespan; in a front, the makespan."""
         problem = self.problem
         if problem.timing == "early":
             return schedule

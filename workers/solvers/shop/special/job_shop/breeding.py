@@ -174,7 +174,7 @@ class JobShopSearch:
         instance = plans.instance
         if not instance.features <= SUPPORTED or not plans.alone.is_possible.all():
             return None
-        is_usable = plans.ways_within_caps(step)
+        is_usable = plans.ways_to_search(step)
         varying = plans.varying_cells(is_usable)
         aimed_at, capped = (
             {instance.cells[name] for name in names} for names in (step.aim.aimed_at, step.aim.measures)
