@@ -100,11 +100,12 @@ def minimise(
     *,
     slack: Fraction | None,
     over: Callable[[], bool],
+    uses_relaxation: bool = True,
 ) -> bool:
     """Returns whether the model was solved to the end.
 
     `slack` is how much better than the model's optimum the problem's may be. It is None for a model that restricts
-    or rounds the problem, which proves nothing.
+    or rounds the problem, which proves nothing. A model whose linear relaxation says little is searched faster without.
     """
     aim = step.aim.whole(scales.units)
 
@@ -129,6 +130,8 @@ def minimise(
 
     solver = cp_model.CpSolver()
     solver.best_bound_callback = prove
+    if not uses_relaxation:
+        solver.parameters.subsolvers.append("no_lp")
     status = _run(step, solver, model, _OnSolution(lambda value: step.offer(candidate(value))), over)
     if status in (cp_model.OPTIMAL, cp_model.FEASIBLE):
         prove(solver.best_objective_bound)

@@ -33,6 +33,8 @@ class SearchParameters:
     moves_per_operation: int = 3000
     """One cooling tries at most this many."""
     coldest: float = 0.02
+    frozen: float = 0.001
+    """A cooling that has the time to start at the hottest ends here, where even the smallest losses are refused."""
     hottest: float = 1.5
     heat_per_sweep: float = 0.08
     """A cooling starts at this, times the root of the moves that it has for each operation."""
@@ -131,8 +133,9 @@ class Improver:
             sweeps = min(annealer.moves / spent * most_seconds / self.instance.size, parameters.moves_per_operation)
             progress = annealer.moves / (sweeps * self.instance.size) if annealer.moves else 0
             hottest = np.clip(parameters.heat_per_sweep * np.sqrt(sweeps), parameters.coldest, parameters.hottest)
-            temperature = between((hottest, parameters.coldest), min(progress, 1))
-            if progress * parameters.meetings > meetings + 1 and hottest < parameters.hottest:
+            is_long = hottest == parameters.hottest
+            temperature = between((hottest, parameters.frozen if is_long else parameters.coldest), min(progress, 1))
+            if progress * parameters.meetings > meetings + 1 and not is_long:
                 meetings += 1
                 leader.meet(annealer)
         offer_soon(now=True)

@@ -18,6 +18,8 @@ from workers.solvers.shop.plans import Plans
 from workers.solvers.shop.schedule import Schedule
 
 MODELLED = frozenset(Feature) - {Feature.TRAVEL}
+SUMS_OF_CHOICES = (energy.UNSCHEDULED_ORDERS, energy.TOTAL_SETUP_TIME, energy.MOVED_OPERATIONS, energy.WAY_COST)
+"""A linear relaxation bounds these measures well, and those that follow from times badly."""
 MOST_OPERATIONS = 600
 LARGEST_MODEL = 60_000
 """In the variables and pairs that `Frame.size` counts."""
@@ -77,4 +79,14 @@ class Prover:
         def candidate(value: cp.Read) -> Candidate:
             return whole.read(value).early(floor).candidate()
 
-        return cp.minimise(step, whole.model, measures, scales_of(frame), candidate, slack=Fraction(0), over=over)
+        is_about_choices = any(self.instance.cells[name] in SUMS_OF_CHOICES for name in step.aim.aimed_at)
+        return cp.minimise(
+            step,
+            whole.model,
+            measures,
+            scales_of(frame),
+            candidate,
+            slack=Fraction(0),
+            over=over,
+            uses_relaxation=is_about_choices,
+        )
