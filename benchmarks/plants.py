@@ -58,11 +58,12 @@ def _replanning(service: Any) -> None:
         disturbed = _disturbed(problem, in_force["plan"]["operations"])
         print(f"Replan, seed {seed}: tardiness {in_force['kpis']['total_tardiness']:,.0f} before", flush=True)
         weighted = {"mode": "weighted", "weights": [1, 60]}
-        for name, changes in {
+        aims: dict[str, Problem] = {
             "shifting right": {"objectives": ["moved_operations", "total_tardiness"]},
             "by default": {},
             "with the same weights stated": {"tradeoff": weighted},
-        }.items():
+        }
+        for name, changes in aims.items():
             kpis = _solved(service, disturbed | changes, REPLAN_SECONDS)["kpis"]
             moved = kpis["moved_operations"] / len(disturbed["baseline"])
             print(f"  {name}: tardiness {kpis['total_tardiness']:,.0f}, {moved:.1%} moved", flush=True)

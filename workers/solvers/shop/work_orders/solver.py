@@ -11,8 +11,9 @@ from app.schema.request import Options
 from app.schema.result import Kpis, Note, note
 from workers.engine.candidate import Candidate
 from workers.engine.step import Step
+from workers.kernels import Floats
 from workers.solvers.shop import admitting
-from workers.solvers.shop.dispatching import TEXTBOOK_RULES
+from workers.solvers.shop.dispatching import TEXTBOOK_RULES, Rule
 from workers.solvers.shop.goal import Shaping
 from workers.solvers.shop.improving import Improver, SearchParameters
 from workers.solvers.shop.plans import Plans
@@ -86,11 +87,19 @@ class Solver:
                 self.plans.offer(step, schedule)
         self._dispatch(step)
 
+    def _rules(self) -> list[tuple[Rule, Floats | None]]:
+        """A calm replan repairs the baseline, and tries only the rules that it must be no worse than."""
+        if self.rule:
+            return [(self.rule, None)]
+        if self.parameters.shaping.is_calm:
+            return [(rule, None) for rule in reversed(TEXTBOOK_RULES.values())]
+        return self.plans.all_rules()
+
     def _dispatch(self, step: Step) -> None:
         """Applies the rules and follows the earlier plans, for the fullest choice of orders that is known."""
         plans = self.plans
         wanted = admitting.fullest(plans).schedule.is_planned if plans.dispatched else plans.alone.is_possible
-        first, *others = [(self.rule, None)] if self.rule else plans.all_rules()
+        first, *others = self._rules()
         dispatched = plans.dispatch(step, first[0], wanted, first[1]).schedule
         if self.rule:
             return
