@@ -18,13 +18,15 @@ from workers.solvers.shop.schedule import Schedule
 
 @dataclass(frozen=True)
 class AnnealingParameters:
-    moves_per_round: int = 400
+    moves_per_round: int = 300
     """After so many, the sequence is sorted and the critical paths are found anew."""
     critical_share: float = 0.8
     """Of the moves, those whose anchor lies on a critical path."""
     reaches: tuple[float, ...] = (0.1, 0.1, 0.25, 1.0)
     """How far back a round's moves may go, as shares of the sequence."""
     least_reach: int = 100
+    returns_per_round: int = 100
+    """How many of the operations that have left the baseline each round also tries to put back."""
     mix: dict[int, float] = field(
         default_factory=lambda: {
             moves.ADVANCE: 3,
@@ -35,7 +37,7 @@ class AnnealingParameters:
             moves.ADVANCE_CHAIN: 3,
             moves.POSTPONE_CHAIN: 2,
             moves.SHIFT: 0.5,
-            moves.TO_BASELINE: 1,
+            moves.TO_BASELINE: 0,
         }
     )
     """How often each move is tried, where the instance has a use for it."""
@@ -46,7 +48,6 @@ def _useful_moves(instance: Instance, mix: dict[int, float]) -> Floats:
         moves.OTHER_WAY: {Feature.ALTERNATIVES},
         moves.TO_FAMILY: {Feature.SETUPS, Feature.LOADS},
         moves.SHIFT: {Feature.CREWS_OR_TOOLS, Feature.MATERIALS, Feature.LOADS},
-        moves.TO_BASELINE: {Feature.BASELINE},
     }
     shares = np.array([mix[move] for move in range(moves.MOVES)], np.float64)
     for move, features in needs.items():
@@ -149,11 +150,13 @@ class Annealer:
         trial = self.trial
         return energy.measure(self.instance.shop, self.goal, trial.timing, trial.sequence, trial.piles, trial.totals)
 
-    def _aim_pulls(self) -> None:
+    def _aim_pulls(self, progress: float) -> None:
         """The pulls on the largest end and the largest tardiness follow the present plan."""
         totals = self.trial.totals
         pulls = self.goal.pulls._replace(
-            end_target=float(totals[energy.MAKESPAN]), lateness_target=float(totals[energy.MAX_TARDINESS])
+            end_target=float(totals[energy.MAKESPAN]),
+            lateness_target=float(totals[energy.MAX_TARDINESS]),
+            against_unrest=self.goals.against_unrest(progress),
         )
         self.goal = self.goal._replace(pulls=pulls)
 
@@ -185,10 +188,16 @@ class Annealer:
     def _new_round(self, temperature: float) -> anneal.Round:
         parameters, count = self.parameters, self.parameters.moves_per_round
         bounds = np.cumsum(self._anchor_shares())
-        positions = np.searchsorted(bounds, np.sort(self.random.random(count)) * bounds[-1])
+        positions = np.searchsorted(bounds, self.random.random(count) * bounds[-1])
+        chosen = self.random.choice(moves.MOVES, count, p=self._mix)
+        if Feature.BASELINE in self.instance.features and self.goals.weighs(energy.MOVED_OPERATIONS):
+            returning = self.random.permutation(np.flatnonzero(self.present().is_moved))[: parameters.returns_per_round]
+            positions = np.append(positions, returning)
+            chosen = np.append(chosen, np.full(len(returning), moves.TO_BASELINE))
+        in_order = np.argsort(positions)
         return anneal.Round(
-            anchors=self.trial.sequence[positions],
-            moves=self.random.choice(moves.MOVES, count, p=self._mix).astype(np.int32),
+            anchors=self.trial.sequence[positions[in_order]],
+            moves=chosen[in_order].astype(np.int32),
             reach=max(parameters.least_reach, int(self.random.choice(parameters.reaches) * len(bounds))),
             temperature=float(temperature),
             usual_run=self.instance.usual_run,
@@ -196,9 +205,10 @@ class Annealer:
             gained=self._gained,
         )
 
-    def run_round(self, temperature: float, over: Callable[[], bool]) -> None:
+    def run_round(self, temperature: float, over: Callable[[], bool], progress: float = 0) -> None:
+        """`progress` is the share of the cooling that has passed."""
         shop = self.instance.shop
-        self._aim_pulls()
+        self._aim_pulls(progress)
         self._sort_by_time(temperature)
         this, done = self._new_round(temperature), 0
         anneal.begin_round(shop, self.trial, self.state)

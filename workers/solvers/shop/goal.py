@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from workers.engine.aim import Aim, WholeRow
+from workers.engine.slices import between
 from workers.kernels import Floats
 from workers.solvers.shop.instance import ABOUT_DUE_DATES, Instance
 from workers.solvers.shop.kernels import energy
@@ -29,11 +30,12 @@ class Shaping:
     to_pin: float = 10.0
     against_setups: float = 0.4
     is_calm: bool = False
-    """Each further moved operation must then gain more than the one before, so that the best are made first."""
-    calm_share: float = 0.05
+    """The search then keeps only plans that move few operations, beyond those that must change their machine."""
+    calm_share: float = 0.048
     least_calm_moves: int = 30
-    calm_price: float = 5.0
-    """What one more must gain once that share of the operations, or that number if it is larger, has moved."""
+    """Few is that share of the operations, or that number if it is larger."""
+    calm_prices: tuple[float, float] = (0.2, 6.0)
+    """What the last of these moves must gain, at the start of a cooling and at its end. Earlier ones must gain less."""
     fine: float = 20.0
     """For passing a cap by one careless move."""
     least_fine: float = 2.0
@@ -52,14 +54,26 @@ class GoalMaker:
         whole = aim.whole(instance.measure_units)
         self._rows, self._caps = self._matrix(whole.rows), self._matrix(whole.caps)
         if instance.last_end < NEVER:
-            in_time = np.zeros(energy.PULLS + 1)
-            in_time[[energy.MAKESPAN, energy.PULLS]] = 1, -instance.last_end
-            self._caps = np.vstack([self._caps, in_time])
+            self._add_cap(energy.MAKESPAN, instance.last_end)
         self._usual_weight = float(instance.shop.order["weight"].mean())
         self._forced_moves = float(instance.least_by_operation(instance.shop.way["is_moved"].astype(np.int64)).sum())
         self._usual_steps = self._usual_changes()
         self._row_energy = 1 / max(self._usual_change(row) for row in self._rows)
         self._fines = np.array([shaping.fine / self._usual_change(cap) for cap in self._caps])
+        self._calm_moves = max(int(shaping.calm_share * instance.size), shaping.least_calm_moves)
+        if shaping.is_calm:
+            # This cap only decides which plan is the best. The price of unrest leads the search back under it.
+            self._add_cap(energy.MOVED_OPERATIONS, self._forced_moves + self._calm_moves)
+            self._fines = np.append(self._fines, 0.0)
+
+    def _add_cap(self, cell: int, most: float) -> None:
+        cap = np.zeros(energy.PULLS + 1)
+        cap[[cell, energy.PULLS]] = 1, -most
+        self._caps = np.vstack([self._caps, cap])
+
+    def against_unrest(self, progress: float) -> float:
+        """It rises during a cooling, so that the search first finds what helps and then keeps what helps most."""
+        return between(self.shaping.calm_prices, progress) / (3 * self._calm_moves**2) if self.shaping.is_calm else 0.0
 
     def weighs(self, cell: int) -> bool:
         """Whether a measure is in the aim or in a cap."""
@@ -123,7 +137,6 @@ class GoalMaker:
             shaping.to_due * self._share(energy.TOTAL_TARDINESS, start),
             shaping.to_due_for_a_count * self._share(energy.TARDY_ORDERS, start),
         )
-        calm_moves = max(shaping.calm_share * self.instance.size, shaping.least_calm_moves)
         pulls = Pulls(
             softness=softness,
             to_due=to_due / (usual_run * self._usual_weight),
@@ -133,7 +146,7 @@ class GoalMaker:
             lateness_target=float(start.totals[energy.MAX_TARDINESS]),
             to_pin=shaping.to_pin / usual_run,
             against_setups=shaping.against_setups / usual_run,
-            against_unrest=shaping.calm_price / (3 * calm_moves**2) if shaping.is_calm else 0.0,
+            against_unrest=self.against_unrest(0),
             forced_moves=self._forced_moves,
         )
         return Goal(self._rows, self._caps, self._row_energy, self._fines, shaping.least_fine, pulls)

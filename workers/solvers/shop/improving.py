@@ -126,7 +126,7 @@ class Improver:
         offer_soon = Sparing(lambda: self.plans.offer(self.step, annealer.best()))
         offered, meetings, progress, temperature = 0, 0, 0.0, parameters.coldest
         while progress < 1 and not over():
-            annealer.run_round(temperature, over)
+            annealer.run_round(temperature, over, progress)
             offer_soon(annealer.improvements > offered)
             offered = annealer.improvements
             spent = time.monotonic() - began
@@ -135,7 +135,7 @@ class Improver:
             hottest = np.clip(parameters.heat_per_sweep * np.sqrt(sweeps), parameters.coldest, parameters.hottest)
             is_long = hottest == parameters.hottest
             temperature = between((hottest, parameters.frozen if is_long else parameters.coldest), min(progress, 1))
-            if progress * parameters.meetings > meetings + 1 and not is_long:
+            if progress * parameters.meetings > meetings + 1 and not is_long and not parameters.shaping.is_calm:
                 meetings += 1
                 leader.meet(annealer)
         offer_soon(now=True)

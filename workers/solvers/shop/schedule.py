@@ -34,13 +34,19 @@ def untimed(instance: Instance) -> Table:
     return timing
 
 
-def longest_rising(values: list[int]) -> int:
-    """The length of the longest subsequence that never falls."""
+def longest_rising(values: list[int]) -> list[int]:
+    """The places of a longest subsequence that never falls, from the last to the first."""
     tops: list[int] = []
+    lengths = []
     for value in values:
-        place = bisect_right(tops, value)
-        tops[place : place + 1] = [value]
-    return len(tops)
+        lengths.append(bisect_right(tops, value))
+        tops[lengths[-1] : lengths[-1] + 1] = [value]
+    places, wanted = [], len(tops) - 1
+    for place in reversed(range(len(values))):
+        if lengths[place] == wanted:
+            places.append(place)
+            wanted -= 1
+    return places
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,14 +77,22 @@ class Schedule:
         """By order; 0 for one that is left out."""
         return np.where(self.is_planned, self.timing["end"][self.instance.order_ends], 0)
 
-    def _out_of_turn(self, ways: Table) -> int:
-        """Equal starts are in any order, so they are sorted by the baseline."""
+    @cached_property
+    def is_moved(self) -> Flags:
+        """By position: it is on another machine than in the baseline, or among the fewest that are out of its order.
+
+        Equal starts are in any order, so they are sorted by the baseline.
+        """
+        ways = self.instance.shop.way[self.timing["way"][self.sequence]]
         old_starts = self.instance.shop.operation["baseline_start"][self.sequence]
-        counts = (ways["machine"] != NONE) & ~ways["is_moved"] & (old_starts != NEVER)
-        machines, old_starts = ways["machine"][counts], old_starts[counts]
-        in_time = np.lexsort((old_starts, self.timing["start"][self.sequence][counts], machines))
-        by_machine = np.split(old_starts[in_time], np.flatnonzero(np.diff(machines[in_time])) + 1)
-        return len(machines) - sum(longest_rising(starts.tolist()) for starts in by_machine)
+        staying = np.flatnonzero((ways["machine"] != NONE) & ~ways["is_moved"] & (old_starts != NEVER))
+        machines = ways["machine"][staying]
+        staying = staying[np.lexsort((old_starts[staying], self.timing["start"][self.sequence][staying], machines))]
+        is_moved: Flags = ways["is_moved"].copy()
+        is_moved[staying] = True
+        for positions in np.split(staying, np.flatnonzero(np.diff(ways["machine"][staying])) + 1):
+            is_moved[positions[longest_rising(old_starts[positions].tolist())]] = False
+        return is_moved
 
     @cached_property
     def totals(self) -> dict[int, int]:
@@ -88,7 +102,6 @@ class Schedule:
         lateness = np.where(self.is_planned, np.maximum(self.order_ends - instance.shop.order["due"], 0), 0)
         late = np.flatnonzero(lateness).tolist()
         misses_its_pin = (ways["pinned_start"] != NONE) & (ways["pinned_start"] != timing["start"])
-        out_of_turn = self._out_of_turn(ways) if Feature.BASELINE in instance.features else 0
         return {
             energy.UNSCHEDULED_ORDERS: sum(instance.weights[order] for order in np.flatnonzero(~self.is_planned)),
             energy.BROKEN_PINS: int(ways["broken_pins"].sum() + ways["timed_pins"][misses_its_pin].sum()),
@@ -97,7 +110,7 @@ class Schedule:
             energy.MAX_TARDINESS: int(lateness.max(initial=0)),
             energy.MAKESPAN: int(self.order_ends.max(initial=0)),
             energy.TOTAL_SETUP_TIME: int(timing["setup"].sum()),
-            energy.MOVED_OPERATIONS: int(ways["is_moved"].sum()) + out_of_turn,
+            energy.MOVED_OPERATIONS: int(self.is_moved.sum()) if Feature.BASELINE in instance.features else 0,
             energy.WAY_COST: int(ways["cost"].sum()),
         }
 

@@ -48,7 +48,7 @@ class Solver:
         self.rule = TEXTBOOK_RULES.get(options.method)
         self.turns = Turns()
         has_default_aim = not {"objectives", "tradeoff"} & problem.model_fields_set
-        self.parameters = SearchParameters(shaping=Shaping(is_calm=bool(problem.baseline) and has_default_aim))
+        self.is_calm = bool(problem.baseline) and has_default_aim
         self.warnings: list[Note] = []
         self._early_makespan: Fraction | None = None
         if problem.work.orders:
@@ -91,7 +91,7 @@ class Solver:
         """A calm replan repairs the baseline, and tries only the rules that it must be no worse than."""
         if self.rule:
             return [(self.rule, None)]
-        if self.parameters.shaping.is_calm:
+        if self.is_calm:
             return [(rule, None) for rule in reversed(TEXTBOOK_RULES.values())]
         return self.plans.all_rules()
 
@@ -126,8 +126,11 @@ class Solver:
 
     def _search(self, step: Step) -> None:
         """The search and CP-SAT take turns. A plan that CP-SAT finds is the search's next start."""
-        turns, size, improver = self.turns, self.plans.instance.size, Improver(self.plans, step, self.parameters)
+        turns, size = self.turns, self.plans.instance.size
         is_leading = step.aim.aimed_at <= set(self.problem.leading_objectives)
+        improver = Improver(
+            self.plans, step, SearchParameters(shaping=Shaping(is_calm=self.is_calm and not is_leading))
+        )
         if size >= turns.large and not is_leading:
             step.claim(turns.first_objective_share)
         is_small = size <= turns.small or self.method == "exact"

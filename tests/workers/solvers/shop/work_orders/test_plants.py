@@ -8,6 +8,8 @@ import pytest
 from app.demo.machine_shop import plant
 from tests.support.solving import accept, codes, solve
 from workers.engine.goals import trial_step
+from workers.solvers.shop.annealing import Annealer, AnnealingParameters
+from workers.solvers.shop.goal import GoalMaker, Shaping
 from workers.solvers.shop.work_orders.solver import Solver
 
 KIND = "work-orders"
@@ -90,3 +92,20 @@ def test_scarce_material_goes_to_the_weightiest_orders_that_it_serves(rule):
     result = solve(PLANT | {name: PLANT[name] + rows for name, rows in more.items()}, KIND, method=rule)
     assert [row["order"] for row in result["plan"]["unscheduled"]] == ["large"]
     assert result["objectives"][0]["bound"] == 7
+
+
+@pytest.mark.parametrize("is_calm", [True, False])
+def test_a_calm_search_keeps_no_plan_that_moves_5_percent(is_calm):
+    rows = by_rule("critical-ratio")["plan"]["operations"]
+    request = accept(PLANT | {"baseline": rows}, KIND)
+    solver, step = Solver(request.problem, request.options, []), trial_step(request.problem)
+    solver._make_first_plans(step)
+    plans = solver.plans
+    goals = GoalMaker(plans.instance, step.aim, Shaping(is_calm=is_calm))
+    start = min(plans.starts(), key=lambda one: one.values["moved_operations"])
+    annealer = Annealer(start, plans.alone.is_usable, goals, AnnealingParameters(), seed=0, stream=0)
+    for _ in range(10):
+        annealer.run_round(0.1, lambda: False)
+    best = annealer.best().values
+    assert best["total_tardiness"] < start.values["total_tardiness"]
+    assert (best["moved_operations"] < 0.05 * len(rows)) == is_calm
