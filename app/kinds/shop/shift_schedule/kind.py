@@ -17,7 +17,7 @@ SHIFT_SCHEDULE = Kind(
     plan=ShiftSchedulePlan,
     draft=ShiftScheduleDraft,
     methods={
-        "auto": "A search over the order of lots, and CP-SAT on machines and times together.",
+        "auto": "A search and CP-SAT on machines and times together.",
         "hierarchical": "Sawik's two levels: the machines with the fewest operators, then the shortest day on them.",
     },
     size_limits={

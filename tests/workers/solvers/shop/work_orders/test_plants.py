@@ -95,17 +95,17 @@ def test_scarce_material_goes_to_the_weightiest_orders_that_it_serves(rule):
 
 
 @pytest.mark.parametrize("is_calm", [True, False])
-def test_a_calm_search_keeps_no_plan_that_moves_5_percent(is_calm):
+def test_a_calm_search_keeps_no_plan_that_moves_more_than_its_share(is_calm):
     rows = by_rule("critical-ratio")["plan"]["operations"]
     request = accept(PLANT | {"baseline": rows}, KIND)
     solver, step = Solver(request.problem, request.options, []), trial_step(request.problem)
     solver._make_first_plans(step)
     plans = solver.plans
-    goals = GoalMaker(plans.instance, step.aim, Shaping(is_calm=is_calm))
+    goals = GoalMaker(plans.instance, step.aim, Shaping(is_calm=is_calm, calm_share=0.01, least_calm_moves=1))
     start = min(plans.starts(), key=lambda one: one.values["moved_operations"])
     annealer = Annealer(start, plans.alone.is_usable, goals, AnnealingParameters(), seed=0, stream=0)
     for _ in range(10):
         annealer.run_round(0.1, lambda: False)
     best = annealer.best().values
     assert best["total_tardiness"] < start.values["total_tardiness"]
-    assert (best["moved_operations"] < 0.05 * len(rows)) == is_calm
+    assert (best["moved_operations"] <= 0.01 * len(rows)) == is_calm
