@@ -15,7 +15,9 @@ from app.schema.result import Note, note
 from app.schema.values import CLOSED, TOLERANCE, Amount, Count, Id, Moment, Number, Thing, counted, figure
 
 MAKESPAN = Measure("When the last unit ends, in time units.")
-TOTAL_TARDINESS = Measure("The sum over orders of priority times the lateness of the order's last unit to end.")
+TOTAL_TARDINESS = Measure(
+    "The sum over orders of priority times the lateness of the order's last unit to end.", is_about_due_dates=True
+)
 
 
 class ShopOrder(Thing):
@@ -65,13 +67,13 @@ class DraftRow(Row):
     """When the unit frees the machine; `end` by default."""
 
 
-def _without_default(schema: dict[str, Any]) -> None:
+def without_default(schema: dict[str, Any]) -> None:
     """A client that sent the spec's default for its caller would have the due dates ignored."""
     schema.pop("default", None)
 
 
 class ShopProblem(Problem):
-    objectives: Annotated[list[str], Field(min_length=1, json_schema_extra=_without_default)] = ["makespan"]  # noqa: RUF012
+    objectives: Annotated[list[str], Field(min_length=1, json_schema_extra=without_default)] = ["makespan"]  # noqa: RUF012
     """Names of the kind's measures, most important first.
 
     The default is `makespan`; if any order has a `due`, it is `total_tardiness` and then `makespan`.
@@ -131,8 +133,9 @@ class ShopProblem(Problem):
         if not any(order.quantity for order in self.orders):
             yield note("nothing_to_plan", "No unit is ordered, so the plan is empty.", "/problem/orders")
         elif all(order.due is None for order in self.orders):
-            for name in (name for name in dict.fromkeys([*self.objectives, *self.limits]) if "tard" in name):
-                yield note("no_due_dates", f"No order has a due date, so {name} is always 0.", "/problem/orders")
+            for name in dict.fromkeys([*self.objectives, *self.limits]):
+                if self.measures[name].is_about_due_dates:
+                    yield note("no_due_dates", f"No order has a due date, so {name} is always 0.", "/problem/orders")
 
     def stamp(self, rows: Sequence[Any]) -> None:
         """Puts timestamps beside the numbers of a plan's rows, or takes away those of another calendar."""
