@@ -182,12 +182,36 @@ class _DryRun:
         starved: dict[Place, set[str]] = defaultdict(set)
         for material in self.stock:
             for order in {operation.order for operation in self.waiting_for.get(material, ())}:
-                undone = [operation for operation in order.operations if operation not in self.done]
-                if order.given.product == material or any(material in one.given.by_products for one in undone):
-                    for machine in {machine for operation in undone for machine in self.machines[operation]}:
+                for operation in self._before_more_comes(order, material):
+                    for machine in self.machines[operation]:
                         starved[machine].add(material)
-        with_turn = (one for one in self.holds.turns if one in self.done and self.machines[one])
-        return [one for one in with_turn if starved[self.machines[one][0]] & self._takes(one).keys()]
+        return [
+            one
+            for one in self.holds.turns
+            if self.machines[one] and (lacking := starved[self.machines[one][0]]) and lacking & self._taken_up_to(one)
+        ]
+
+    def _taken_up_to(self, operation: OpenOperation) -> set[str]:
+        """The materials that are taken once an operation has had its turn, other than by itself in vain."""
+        taken = {*self._takes(operation)} if operation in self.done else set()
+        for earlier in self._with_all_before(operation.follows):
+            taken |= self._takes(earlier).keys()
+        return taken
+
+    @staticmethod
+    def _with_all_before(operations: list[OpenOperation]) -> set[OpenOperation]:
+        found, to_visit = set(), list(operations)
+        while to_visit:
+            if (operation := to_visit.pop()) not in found:
+                found.add(operation)
+                to_visit += operation.follows
+        return found
+
+    def _before_more_comes(self, order: OpenOrder, material: str) -> set[OpenOperation]:
+        """The operations that an order has still to do in order to add a material."""
+        is_output = order.given.product == material
+        givers = [one for one in order.operations if is_output or material in one.given.by_products]
+        return self._with_all_before(givers) - self.done
 
     def give_way(self) -> None:
         """Work that only lacks material is passed over but keeps its turn, since a plan may give it another's."""

@@ -1,7 +1,7 @@
 import random
 from collections import Counter
 from graphlib import CycleError, TopologicalSorter
-from itertools import permutations
+from itertools import product
 
 import pytest
 from hypothesis import given, settings
@@ -167,7 +167,9 @@ def later_plans(plan, deadlines):
     """Those in which one load starts later, with the same order on its machine and no order past its deadline."""
     for load, times in free_loads(plan).items():
         is_pinned = any(pin.get("start") == times.start for pin in plan.plant.problem.get("pins", ()))
-        if load.first.operation.is_running or is_pinned:
+        # Work of no length can be served by what its own order adds at that very moment, which holds it there.
+        feeds_itself = times.start == times.end and could_wait_for(load.first.operation, load.first.operation)
+        if load.first.operation.is_running or is_pinned or feeds_itself:
             continue
         for start in range(times.start + 1, deadlines[load.first.operation.order] + 1):
             for other in with_run_at(plan, load, start):
@@ -209,8 +211,9 @@ def could_wait_for(later, earlier):
 
 
 def could_have_a_circle(plant):
+    """An operation that takes what it adds makes one by itself."""
     links = TopologicalSorter()
-    for later, earlier in permutations(plant.operations, 2):
+    for later, earlier in product(plant.operations, repeat=2):
         if could_wait_for(later, earlier):
             links.add(later, earlier)
     try:
