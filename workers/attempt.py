@@ -52,7 +52,12 @@ class Attempt:
         job, began = self.lease.job, time.monotonic() - self.seconds
         self.kill_at = max(began + job.time_limit, time.monotonic()) + GRACE_SECONDS
         assignment = Assignment(
-            job.kind, self.lease.request, self.lease.starts, time.time() - self.seconds, self.threads
+            kind=job.kind,
+            request=self.lease.request,
+            earlier_plans=self.lease.earlier_plans,
+            start_plans=self.lease.start_plans,
+            began=time.time() - self.seconds,
+            threads=self.threads,
         )
         self.solve, done, announced = self.process.begin(assignment), False, False
         while not done and time.monotonic() < self.kill_at:

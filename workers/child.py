@@ -35,7 +35,9 @@ def _solve(job: Assignment, channel: BinaryIO) -> None:
     budget = Budget(time.monotonic() - (time.time() - job.began), job.threads, stop)
     try:
         request = kind.request.model_validate_json(job.request)
-        starts = [plan for packed in job.starts for plan in plans_in(packed)]
+        # A run with an effort begins anew, since where its last attempt broke off must not change its plan.
+        earlier_plans = job.earlier_plans if request.options.effort is None else None
+        starts = [plan for packed in (earlier_plans, job.start_plans) if packed for plan in plans_in(packed)]
         solve(kind, request, budget, starts, lambda message: send(channel, message))
     except PlanRejected as error:
         send(channel, Failure("plan_rejected", f"The solver made a plan that the checker rejects: {error}", []))

@@ -73,6 +73,12 @@ def draw(seed: Ints, below: int) -> int:
 
 
 @inner
+def share(seed: Ints) -> float:
+    """A random number between 0 and 1."""
+    return (draw(seed, 1 << 30) + 0.5) / (1 << 30)
+
+
+@inner
 def bearable(seed: Ints, temperature: float) -> float:
     """Metropolis's rule: draws the most that the next move may lose."""
     return float(-temperature * np.log((draw(seed, 1 << 30) + 1) / (1 << 30)))

@@ -12,7 +12,8 @@ from app.jobs.stored import StoredResult
 class Assignment:
     kind: str
     request: bytes
-    starts: list[bytes]
+    earlier_plans: bytes | None
+    start_plans: bytes | None
     began: float
     """When the solve would have begun, had all its attempts been one; seconds since 1970."""
     threads: int

@@ -55,6 +55,7 @@ Base = Annotated[str | None, typer.Option(help="A request or a workbook to lay t
 TableName = Annotated[str | None, typer.Option(help="The table that the file holds; detected by default.")]
 Decimal = Annotated[str | None, typer.Option(help="point or comma, where 1,234 could be either.")]
 DateOrder = Annotated[str | None, typer.Option(help="dmy, mdy or ymd, where dates leave it open.")]
+Effort = Annotated[float | None, typer.Option(help="For work-orders: a limit on work, with which a run repeats.")]
 TimeLimit = Annotated[float | None, typer.Option(help="Seconds for the solve, in place of the request's.")]
 Method = Annotated[str | None, typer.Option(help="The method, in place of the request's.")]
 
@@ -95,13 +96,13 @@ def template(
     out.print(f"The workbook is saved in {path}")
 
 
-def _start_plans(path: Path | None, kind: str) -> list[bytes]:
+def _start_plans(path: Path | None, kind: str) -> bytes | None:
     if path is None:
-        return []
+        return None
     try:
         result = json.loads(path.read_bytes())
         if result["kind"] == kind and result["plan"]:
-            return [pack({"plan": result["plan"], "front": result["front"]})]
+            return pack({"plan": result["plan"], "front": result["front"]})
     except (OSError, ValueError, KeyError, TypeError):
         pass
     fail(f"{path} is not a {kind} result with a plan.", code=2)
@@ -118,6 +119,7 @@ def solve(
     source: Source,
     output: Output = None,
     time_limit: TimeLimit = None,
+    effort: Effort = None,
     method: Method = None,
     start_from: Annotated[Path | None, typer.Option(help="A saved result whose plan to begin from.")] = None,
     kind: KindName = None,
@@ -133,7 +135,7 @@ def solve(
     upload = upload_of(
         source, base, format=format, encoding=encoding, table=table, decimal=decimal, date_order=date_order
     )
-    its_kind, request = _read_here(upload, kind, time_limit=time_limit, method=method)
+    its_kind, request = _read_here(upload, kind, time_limit=time_limit, effort=effort, method=method)
     if request.callback_url or (request.options.start_from and not start_from):
         fail(
             "`callback_url` and `start_from` need a service: use `taktplan submit`, or pass --start-from FILE.", code=2
@@ -145,7 +147,7 @@ def solve(
                 line.show(None, COMPILING)
             body, cores = json.dumps(as_document(request)).encode(), settings.cores or usable_cores()
             with ctrl_c() as pressed:
-                solving = process.begin(Assignment(its_kind.name, body, starts, time.time(), cores))
+                solving = process.begin(Assignment(its_kind.name, body, None, starts, time.time(), cores))
                 while not solving.done.wait(0.1):
                     line.show(solving.progress, "solving")
                     solving.enforce_memory(settings.memory_mb)
@@ -165,6 +167,7 @@ def submit(
     api_key: Annotated[str | None, typer.Option(envvar="TAKTPLAN_API_KEY", help="Your API key.")] = None,
     output: Output = None,
     time_limit: TimeLimit = None,
+    effort: Effort = None,
     method: Method = None,
     start_from: Annotated[str | None, typer.Option(help="The id of a job whose plan to begin from.")] = None,
     kind: KindName = None,
@@ -180,7 +183,7 @@ def submit(
     upload = upload_of(
         source, base, format=format, encoding=encoding, table=table, decimal=decimal, date_order=date_order
     )
-    options = {"time_limit": time_limit, "method": method, "start_from": start_from}
+    options = {"time_limit": time_limit, "effort": effort, "method": method, "start_from": start_from}
     try:
         document = as_document(read_request(upload, kind, **options)[1])
     except NeedsJob as need:

@@ -45,8 +45,13 @@ def _option_faults(kind: Kind, request: Request, settings: Settings) -> Iterator
     if options.method not in kind.methods:
         detail = f"{unknown('method', options.method, kind.methods)} The methods are {', '.join(kind.methods)}."
         yield fault(detail, "options", "method")
-    if options.time_limit > settings.max_time_limit:
-        yield fault(f"The time limit may be at most {settings.max_time_limit:g} seconds.", "options", "time_limit")
+    if options.effort is not None and not kind.takes_effort:
+        yield fault(f"The kind {kind.name} has no `effort`. Limit its search with `time_limit`.", "options", "effort")
+    elif options.time_limit > settings.max_time_limit:
+        detail = f"The time limit may be at most {settings.max_time_limit:g} seconds."
+        if options.effort is not None and "time_limit" not in options.model_fields_set:
+            detail += f" With this `effort` it is {options.time_limit:g} seconds, unless you state it."
+        yield fault(detail, "options", "time_limit")
 
 
 def _with_copy(kind: Kind, document: dict[str, Any], source: Source | None) -> dict[str, Any]:

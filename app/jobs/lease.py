@@ -26,8 +26,9 @@ class Lease:
     settings: Settings
     job: JobRow
     request: bytes
-    starts: list[bytes]
-    """Packed plans to begin from."""
+    earlier_plans: bytes | None
+    start_plans: bytes | None
+    """Packed plans to begin from: those of the job's last attempt, and those of its `start_from`."""
 
     @classmethod
     def claim(cls, database: Database, settings: Settings, job_id: str) -> "Lease | None":
@@ -51,8 +52,8 @@ class Lease:
                 return None
             stored = connection.execute(requests.select().where(requests.c.job_id == job_id)).one()
             best = states.result_of(connection, job_id)
-        starts = [plans for plans in (best and best.plans, stored.start_plans) if plans]
-        return cls(database, settings, job, zlib.decompress(stored.body), starts)
+        earlier_plans = best.plans if best else None
+        return cls(database, settings, job, zlib.decompress(stored.body), earlier_plans, stored.start_plans)
 
     @property
     def _held(self) -> sql.ColumnElement[bool]:

@@ -49,6 +49,8 @@ class Kind:
     analysis: tuple[Any, Callable[[Any], Any]] | None = None
     """The type of a result's `analysis`, and what makes it from the problem."""
     link: Link | None = None
+    takes_effort: bool = False
+    """Its solver counts its work, as the option `effort` needs."""
 
     @property
     def module(self) -> str:

@@ -24,7 +24,7 @@ CHANGES_PER_ORDER = 0.6
 def _moulding(rng: random.Random, mould: str) -> dict[str, Any]:
     sizes = list(MOULD_CHANGES)
     size = rng.choices(range(len(sizes)), [5, 3, 2])[0]
-    operation = {
+    operation: dict[str, Any] = {
         "id": "mould",
         "work_center": sizes[size],
         "family": mould,

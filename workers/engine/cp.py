@@ -16,6 +16,8 @@ from workers.engine.step import Step
 Expression = Any
 Read = Callable[[Expression], int]
 LARGEST = 2**53
+WORK_PER_SECOND = 0.2
+"""About how much of its deterministic time CP-SAT gets through in a second of scheduling."""
 
 
 @dataclass(frozen=True)
@@ -47,19 +49,30 @@ def _stop_when(over: Callable[[], bool], solver: cp_model.CpSolver, finished: Ev
 
 
 def _run(
-    step: Step, solver: cp_model.CpSolver, model: cp_model.CpModel, callback: _OnSolution, over: Callable[[], bool]
+    step: Step,
+    solver: cp_model.CpSolver,
+    model: cp_model.CpModel,
+    callback: _OnSolution,
+    over: Callable[[], bool],
+    seconds: float,
 ) -> Any:
+    """`over` ends the solve. Under the option `effort`, the work that these seconds stand for does so instead."""
     # One worker would have no neighbourhood search.
     solver.parameters.num_workers = max(2, step.threads)
     solver.parameters.random_seed = step.seed
     solver.parameters.catch_sigint_signal = False
-    solver.parameters.max_time_in_seconds = max(step.run.left, 0.01)
+    solver.parameters.max_time_in_seconds = max(step.run.wall_left, 0.01)
+    if step.clock.counts_work:
+        solver.parameters.num_workers = 1
+        solver.parameters.max_deterministic_time = max(0.0, min(seconds, step.left)) * WORK_PER_SECOND
+        over = step.run.budget.stop.is_set
     finished = Event()
     Thread(target=_stop_when, args=(over, solver, finished), daemon=True).start()
     try:
         status = solver.solve(model, callback)
     finally:
         finished.set()
+    step.clock.spend(solver.response_proto.deterministic_time / WORK_PER_SECOND)
     if status == cp_model.MODEL_INVALID:
         raise RuntimeError(f"CP-SAT refused the model: {model.validate()}")
     return status
@@ -84,6 +97,7 @@ def solve_aside(step: Step, model: cp_model.CpModel, seconds: float, need_one: b
         model,
         _OnSolution(lambda _: found.set()),
         lambda: step.over or (timed_out() and (found.is_set() or not need_one)),
+        seconds,
     )
     if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
         return Aside(None, infeasible=status == cp_model.INFEASIBLE)
@@ -100,12 +114,14 @@ def minimise(
     *,
     slack: Fraction | None,
     over: Callable[[], bool],
+    seconds: float = math.inf,
     uses_relaxation: bool = True,
 ) -> bool:
     """Returns whether the model was solved to the end.
 
     `slack` is how much better than the model's optimum the problem's may be. It is None for a model that restricts
     or rounds the problem, which proves nothing. A model whose linear relaxation says little is searched faster without.
+    `seconds` is how long `over` allows, for a solver that takes the option `effort`.
     """
     aim = step.aim.whole(scales.units)
 
@@ -130,9 +146,17 @@ def minimise(
 
     solver = cp_model.CpSolver()
     solver.best_bound_callback = prove
-    if not uses_relaxation:
+    if not uses_relaxation and step.clock.counts_work:
+        solver.parameters.linearization_level = 0
+    elif not uses_relaxation:
         solver.parameters.subsolvers.append("no_lp")
-    status = _run(step, solver, model, _OnSolution(lambda value: step.offer(candidate(value))), over)
+
+    def take(value: Read) -> None:
+        step.offer(candidate(value))
+        if step.clock.counts_work and step.over:
+            solver.stop_search()
+
+    status = _run(step, solver, model, _OnSolution(take), over, seconds)
     if status in (cp_model.OPTIMAL, cp_model.FEASIBLE):
         prove(solver.best_objective_bound)
     if status == cp_model.INFEASIBLE and slack is not None and not (slack and step.best):

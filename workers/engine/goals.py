@@ -109,7 +109,7 @@ def meet_objectives(run: Run, solver: Solver) -> None:
     """In priority. Time that the later objectives leave goes back to the first that ran out of its share."""
     steps = in_priority(run, solver, run.levels)
     run.infeasible = steps[0].infeasible
-    while run.left > LEAST_SHARE_TO_RESUME * run.options.time_limit:
+    while run.left > LEAST_SHARE_TO_RESUME * (run.options.effort or run.options.time_limit):
         first = next((index for index, step in enumerate(steps) if step.was_cut_short), None)
         if first is None:
             return

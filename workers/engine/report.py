@@ -98,7 +98,12 @@ class Reporter:
             return "proof"
         if self.run.budget.stop.is_set():
             return "user"
-        return next((reason for reason in _REASONS if reason in self.run.reasons), "method")
+        reason: StoppedBy = next((reason for reason in _REASONS if reason in self.run.reasons), "method")
+        if self.run.options.effort is None:
+            return reason
+        if self.run.wall_left <= 0:
+            return "time_limit"
+        return "method" if reason == "time_limit" else reason
 
     def result(self, final: bool) -> StoredResult:
         run, tradeoff = self.run, self.problem.tradeoff

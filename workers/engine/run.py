@@ -11,7 +11,11 @@ from app.schema.request import Options
 from app.schema.result import Kpis, Note, StoppedBy
 from workers.engine.aim import Aim, Row
 from workers.engine.candidate import Candidate
+from workers.engine.clock import Clock
 from workers.engine.step import Step
+
+STEP_SECONDS = 0.002
+"""What any step counts as under the option `effort`."""
 
 
 @dataclass(frozen=True)
@@ -20,6 +24,7 @@ class Budget:
     """On the monotonic clock; earlier attempts count."""
     threads: int
     stop: Event = field(default_factory=Event)
+    clock: Clock = field(default_factory=Clock)
 
 
 class Solver(Protocol):
@@ -92,8 +97,21 @@ class Run:
         return time.monotonic() - self.budget.began
 
     @property
-    def left(self) -> float:
+    def wall_left(self) -> float:
         return 0 if self.budget.stop.is_set() else self.options.time_limit - self.reserve - self.seconds
+
+    @property
+    def left(self) -> float:
+        """Seconds by the budget's clock."""
+        if self.options.effort is None or self.wall_left <= 0:
+            return self.wall_left
+        return self.options.effort - self.budget.clock.now()
+
+    def options_ending_in(self, seconds: float) -> Options:
+        """Those of a run on the same budget that ends sooner."""
+        if self.options.effort is None:
+            return self.options.model_copy(update={"time_limit": self.seconds + seconds})
+        return self.options.model_copy(update={"effort": self.budget.clock.now() + seconds})
 
     @property
     def all_levels(self) -> list[Level]:
@@ -140,6 +158,7 @@ class Run:
         if shown and not self.keeps_front and level.bound is not None:
             step.prove(level.bound)
         solver.improve(step)
+        self.budget.clock.spend(STEP_SECONDS)
         step.was_cut_short = step.reason == "time_limit" and not step.proven
         self.causes += step.causes
         self.reasons.add("proof" if step.proven else step.reason or "method")

@@ -26,15 +26,16 @@ class Slices:
 class Sparing:
     """Does some work soon after each call for it, but for a tenth of the time at most."""
 
-    def __init__(self, work: Callable[[], None]) -> None:
-        self._work, self._is_due, self._not_before = work, False, 0.0
+    def __init__(self, work: Callable[[], None], now: Callable[[], float] = time.monotonic) -> None:
+        self._work, self._now = work, now
+        self._is_due, self._not_before = False, 0.0
 
     def __call__(self, wanted: bool = False, *, now: bool = False) -> None:
         self._is_due |= wanted
-        if self._is_due and (now or time.monotonic() >= self._not_before):
-            began = time.monotonic()
+        if self._is_due and (now or self._now() >= self._not_before):
+            began = self._now()
             self._work()
-            self._is_due, self._not_before = False, began + 10 * (time.monotonic() - began)
+            self._is_due, self._not_before = False, began + 10 * (self._now() - began)
 
 
 def between(ends: tuple[float, float], progress: float) -> float:

@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable
 from concurrent.futures import Future
+from dataclasses import replace
 from importlib import import_module
 from threading import Event, Thread
 from typing import Any
@@ -13,6 +14,7 @@ from app.schema.request import Request
 from app.schema.result import Progress, note
 from workers.engine.aim import Aim
 from workers.engine.candidate import Candidate, losing_ties, on_caps
+from workers.engine.clock import WorkClock
 from workers.engine.conflicts import explain_conflict
 from workers.engine.front import find_front
 from workers.engine.goals import is_lead_proven, meet_objectives, new_run, settle_leading, settle_overriding
@@ -100,7 +102,7 @@ def _report_while_searching(reporter: Reporter, search: Future[None], listen: Li
         run.changed.wait(0.05)
         run.changed.clear()
         now, progress = time.monotonic(), reporter.progress()
-        if run.left <= 0:
+        if run.wall_left <= 0:
             over_since = over_since or now
             if now - over_since > (0.2 if run.plans else 0.8):
                 run.reasons.add("time_limit")
@@ -109,7 +111,7 @@ def _report_while_searching(reporter: Reporter, search: Future[None], listen: Li
             shown = figures
             listen(progress)
         state = (run.plans, shown)
-        if run.plans and state != stored and now >= next_report and run.left > run.reserve and not search.done():
+        if run.plans and state != stored and now >= next_report and run.wall_left > run.reserve and not search.done():
             worked = time.thread_time()
             listen(Report(reporter.result(final=False), final=False))
             # The last check will not have to share the interpreter with the solver, as this one may have.
@@ -121,11 +123,13 @@ def _report_while_searching(reporter: Reporter, search: Future[None], listen: Li
 
 
 def solve(kind: Kind, request: Request, budget: Budget, starts: list[Any], listen: Listener) -> None:
+    if request.options.effort is not None:
+        budget = replace(budget, threads=1, clock=WorkClock())
     run = new_run(request.problem, request.options, budget)
     reporter = Reporter(kind, request.problem, run)
     # Until a check has been timed, its cost is estimated from the size of the plan.
     run.reserve += request.problem.plan_rows() * SECONDS_PER_ROW
-    run.first_check = Event() if run.reserve > 0.3 and run.left > 2 * run.reserve else None
+    run.first_check = Event() if run.reserve > 0.3 and run.wall_left > 2 * run.reserve else None
     _offer_starts(reporter, starts)
     search = _in_background(lambda: _search(reporter, request, starts), run)
     _report_while_searching(reporter, search, listen)

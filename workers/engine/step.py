@@ -1,7 +1,6 @@
 """A step, in which a solver is asked for one aim: it takes the plans and proofs, and says when to stop."""
 
 import math
-import time
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
@@ -24,6 +23,7 @@ class Step:
     def __init__(self, run: "Run", aim: Aim, seconds: float, level: "Level | None") -> None:
         self.run, self.aim, self._level = run, aim, level
         self.threads, self.seed = run.threads, run.options.seed
+        self.clock = run.budget.clock
         self.best: Candidate | None = None
         self.value: Fraction | None = None
         self.bound: Fraction | None = None
@@ -32,20 +32,20 @@ class Step:
         """Why there is no plan, where the solver can say."""
         self.was_cut_short = False
         """Once it has ended: whether its share of the time ended it."""
-        self._improved_at = time.monotonic()
-        self._deadline = time.monotonic() + seconds
+        self._improved_at = self.clock.now()
+        self._deadline = self.clock.now() + seconds
         self._failed = self._stalled = False
 
     @property
     def left(self) -> float:
         """Until there is a plan at all, a step may use the whole run's time."""
         has_a_plan = self.run.plans or self.best
-        return min(self.run.left, self._deadline - time.monotonic()) if has_a_plan else self.run.left
+        return min(self.run.left, self._deadline - self.clock.now()) if has_a_plan else self.run.left
 
     def claim(self, share: float) -> None:
         """Lengthens the step to this share of the run's time, where later objectives can wait. Not within a front."""
         if self._level and not self.run.keeps_front:
-            self._deadline = max(self._deadline, time.monotonic() + share * self.run.left)
+            self._deadline = max(self._deadline, self.clock.now() + share * self.run.left)
 
     def _within(self, gap: float) -> bool:
         if self.value is None or self.bound is None:
@@ -75,7 +75,7 @@ class Step:
         """A plan that a search hands in as it winds up does not take this back."""
         if patience := self.run.options.unimproved_time:
             with self.run.lock:
-                self._stalled |= bool(self.run.plans) and time.monotonic() - self._improved_at > patience
+                self._stalled |= bool(self.run.plans) and self.clock.now() - self._improved_at > patience
         return self._stalled
 
     @property
@@ -84,8 +84,8 @@ class Step:
 
     def until(self, seconds: float) -> Callable[[], bool]:
         """A test for the end of the step, or of a part of it that lasts these seconds."""
-        end = time.monotonic() + seconds
-        return lambda: self.over or time.monotonic() >= end
+        end = self.clock.now() + seconds
+        return lambda: self.over or self.clock.now() >= end
 
     def part(self, seconds: float, fixed: Values, lift: Callable[[Candidate], Candidate]) -> "Step":
         """A step for a restriction of the problem. Its plans come up through `lift`; its proofs stay its own."""
@@ -123,7 +123,7 @@ class Step:
         if self.aim.allows(candidate.values):
             value = self.aim.value(candidate.values)
             if self.value is None or value < self.value:
-                self.best, self.value, self._improved_at = candidate, value, time.monotonic()
+                self.best, self.value, self._improved_at = candidate, value, self.clock.now()
             elif value == self.value and self.best and self.best.state is None:
                 self.best = candidate
 
@@ -197,7 +197,7 @@ class _Part(Step):
 
     @property
     def left(self) -> float:
-        return 0 if self._whole.over else min(self._whole.left, self._deadline - time.monotonic())
+        return 0 if self._whole.over else min(self._whole.left, self._deadline - self.clock.now())
 
     def _pass_on(self, candidate: Candidate) -> None:
         if self._lift:

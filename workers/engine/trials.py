@@ -45,7 +45,7 @@ class Trials:
 
     def _solve(self, problem: Problem, solver: Solver, level: Level) -> Step:
         seconds = min(self.run.left * SHARE_OF_TIME_LEFT, LONGEST_SECONDS)
-        options = self.run.options.model_copy(update={"time_limit": self.run.seconds + seconds, "gap": 0})
+        options = self.run.options_ending_in(seconds).model_copy(update={"gap": 0})
         return new_run(problem, options, self.run.budget).step(solver, level, caps=self.run.settled, share=1)
 
     def has_no_plan(self, problem: Problem) -> bool:

@@ -74,7 +74,7 @@ def test_an_attempt_loses_its_job_only_to_another_and_then_writes_nothing(bench)
     assert bench.claim() is None
     bench.set(lease_until=0)
     fresh = bench.claim()
-    assert (fresh.job.attempt, fresh.job.seconds_used, len(fresh.starts)) == (2, 5, 1)
+    assert (fresh.job.attempt, fresh.job.seconds_used, bool(fresh.earlier_plans)) == (2, 5, True)
     error = {"code": "x", "message": "x"}
     for write, more in (
         (stale.renew, ()),

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from workers.engine.step import Step
+from workers.solvers.shop import work
 from workers.solvers.shop.dispatching import Priority, Rule
 from workers.solvers.shop.kernels import energy
 from workers.solvers.shop.plans import Plans
@@ -43,6 +44,7 @@ def take_back(plans: Plans, step: Step) -> None:
         wanted[order] = True
         if (plans.selection.within_stock(wanted) == wanted).all():
             outcome = plans.dispatch_all(best.rule, best.dues, wanted, best.is_usable)
+            step.clock.spend(work.of_dispatching(plans.instance))
             if isinstance(outcome, Dispatched):
                 best = outcome
                 plans.add_dispatched(step, best)

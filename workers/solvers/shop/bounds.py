@@ -2,46 +2,20 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from workers.kernels import Floats, Ints
+from workers.kernels import Ints
 from workers.solvers.shop.alone import Alone
 from workers.solvers.shop.kernels import energy
 from workers.solvers.shop.kernels.records import IN_SETUP, NEVER, NONE, Flags, Shop
 from workers.solvers.shop.kernels.timing import FAMILIES
+from workers.solvers.shop.loads import Capacity, Load
+from workers.solvers.shop.overload import Overload
 
 MOST_TO_ROUND = 5000
 """With more operations, it is not worth finding the time step to which a bound can be rounded up."""
-FLOAT_NOISE = 1e-12
-"""Sums of work are floats. This share of them is taken off before a bound is rounded up."""
-
-
-@dataclass(frozen=True)
-class Capacity:
-    """How much work a group of machines, a crew or a tool can do in each tick from each moment on."""
-
-    moments: Floats
-    rates: Floats
-
-    def finish(self, starts: Floats, work: Floats) -> Floats:
-        """When each amount of work can be done at the earliest, if it begins at its start; at most the last moment."""
-        done = np.append(0, np.cumsum(np.diff(self.moments) * self.rates[:-1]))
-        goals = (np.interp(starts, self.moments, done) + work) * (1 - FLOAT_NOISE)
-        steps = np.clip(np.searchsorted(done, goals) - 1, 0, len(done) - 2)
-        ends = self.moments[steps] + (goals - done[steps]) / np.maximum(self.rates[steps], 1)
-        whole_ends: Floats = np.ceil(np.minimum(ends, self.moments[-1]))
-        return whole_ends
-
-
-@dataclass(frozen=True)
-class Load:
-    """Work that only one resource can do."""
-
-    capacity: Capacity
-    operations: Ints
-    work: Floats
 
 
 def _grouped(keys: Ints) -> Iterator[tuple[int, Ints]]:
@@ -172,13 +146,39 @@ class Bounds:
         heads = np.minimum.accumulate(self.alone.earliest["start"][load.operations[in_turn]]).astype(np.float64)
         return float((load.capacity.finish(heads, np.cumsum(load.work[in_turn])) - targets[in_turn]).max())
 
-    def totals(self) -> dict[int, int]:
-        """By cell, a lower bound on each measure but the orders that are left out."""
+    @cached_property
+    def _loads(self) -> list[Load]:
+        return [*self._machine_loads(), *self._level_loads()]
+
+    @cached_property
+    def _overload(self) -> Overload:
+        return Overload(self.alone, self._loads, self.horizon)
+
+    def totals(self, wanted: set[int]) -> dict[int, int]:
+        """By cell, a lower bound on each measure but the orders that are left out. `wanted` ones get more work."""
+        totals = dict(self._quick_totals)
+        if energy.TOTAL_TARDINESS in wanted:
+            with_overload = self._tardiness_alone + self._overload.added_tardiness
+            totals[energy.TOTAL_TARDINESS] = max(totals[energy.TOTAL_TARDINESS], with_overload)
+        if energy.TARDY_ORDERS in wanted:
+            with_overload = np.count_nonzero(self._lateness_alone) + self._overload.added_tardy_orders
+            totals[energy.TARDY_ORDERS] = max(totals[energy.TARDY_ORDERS], int(with_overload))
+        return totals
+
+    @cached_property
+    def _lateness_alone(self) -> Ints:
+        return np.where(self.is_certain, np.maximum(self.alone.order_ends - self.shop.order["due"], 0), 0)
+
+    @cached_property
+    def _tardiness_alone(self) -> int:
+        late = np.flatnonzero(self._lateness_alone).tolist()
+        return sum(self.instance.weights[order] * int(self._lateness_alone[order]) for order in late)
+
+    @cached_property
+    def _quick_totals(self) -> dict[int, int]:
         instance, way = self.instance, self.shop.way
         ends = np.where(self.is_certain, self.alone.order_ends, 0)
-        lateness = np.where(self.is_certain, np.maximum(ends - self.shop.order["due"], 0), 0)
-        late = np.flatnonzero(lateness).tolist()
-        loads = [*self._machine_loads(), *self._level_loads()]
+        lateness, loads = self._lateness_alone, self._loads
         makespan = int(max([ends.max(), *map(self._makespan_by, loads)]))
         max_tardiness = int(max([lateness.max(), *map(self._lateness_by, loads)]))
         if instance.size <= MOST_TO_ROUND:
@@ -186,11 +186,8 @@ class Bounds:
             max_tardiness += -max_tardiness % instance.time_step
         return {
             energy.BROKEN_PINS: self._sum_of_least(way["broken_pins"]),
-            energy.TOTAL_TARDINESS: max(
-                sum(instance.weights[order] * int(lateness[order]) for order in late),
-                min(instance.weights) * max_tardiness,
-            ),
-            energy.TARDY_ORDERS: max(len(late), int(max_tardiness > 0)),
+            energy.TOTAL_TARDINESS: max(self._tardiness_alone, min(instance.weights) * max_tardiness),
+            energy.TARDY_ORDERS: max(int(np.count_nonzero(lateness)), int(max_tardiness > 0)),
             energy.MAX_TARDINESS: max_tardiness,
             energy.MAKESPAN: makespan,
             energy.TOTAL_SETUP_TIME: self._setups(),

@@ -34,6 +34,8 @@ from workers.solvers.shop.schedule import Schedule
 ALWAYS_OPEN = 0
 ROWS_AT_ONCE = 50_000
 """Rows are packed in lots of this size, since a packed row takes a third of the memory."""
+STEPS_PER_SHORTCUT = 8
+"""If a level had all the steps that it can have, and the plan were as short as the machines' mean load."""
 
 
 class _Rows:
@@ -184,7 +186,7 @@ class ShopBuilder:
 
     def _most_usage_steps(self, way: Table, use: Table, flow: Table, window: Table) -> Ints:
         """By level. A step lies where a use begins or ends, or where a crew's work pauses or goes on."""
-        steps = 3 + np.bincount(flow["level"], minlength=len(self._capacities))
+        steps = 5 + np.bincount(flow["level"], minlength=len(self._capacities))
         using = way[way["first_use"] < way["end_use"]][["first_use", "end_use", "setup_hours", "run_hours"]]
         paused_by: set[tuple[int, int]] = set()
         for (first, end, setup_hours, run_hours), count in zip(*np.unique(using, return_counts=True), strict=True):
@@ -199,12 +201,14 @@ class ShopBuilder:
             pauses = np.minimum(pauses, len(np.unique(np.append(window["at"], window["close"]))))
         return steps + pauses
 
-    def _levels(self, usage_steps: Ints) -> Table:
+    def _levels(self, usage_steps: Ints, usual_length: float) -> Table:
         level = blank(Level, len(self._capacities))
         sizes = np.array([len(steps) for steps in self._capacities], np.int64)
         level["end_capacity"] = np.cumsum(sizes)
         level["first_capacity"] = level["end_capacity"] - sizes
         level["first_usage"] = np.cumsum(usage_steps) - usage_steps
+        level["shortcut_mask"] = 2 ** np.log2(usage_steps).astype(np.int64) - 1
+        level["shortcut_pace"] = np.minimum(usage_steps / (STEPS_PER_SHORTCUT * usual_length), 1)
         level["pace"] = [_pace(steps["at"][:-1]) for steps in self._capacities]
         return level
 
@@ -225,6 +229,8 @@ class ShopBuilder:
         _set_ranges(operation, "way", way["operation"])
         _set_ranges(operation, "flow", np.array(self._flow_owners, np.int64))
         usage_steps = self._most_usage_steps(way, use, flow, window)
+        shortest_runs = np.minimum.reduceat(way["run"], operation["first_way"])
+        usual_length = max(1.0, shortest_runs.sum(dtype=np.float64) / max(1, len(self._machines)))
         shop = Shop(
             order=order,
             operation=operation,
@@ -237,7 +243,7 @@ class ShopBuilder:
             changeover=table(Changeover, self._changeovers),
             hours=self._hours(),
             window=window,
-            level=self._levels(usage_steps),
+            level=self._levels(usage_steps, usual_length),
             capacity=_joined(Step, self._capacities),
             travel=np.zeros((0, 0), np.int64) if travel is None else travel,
         )

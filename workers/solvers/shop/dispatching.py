@@ -24,6 +24,8 @@ class Priority(Enum):
     DUE_DATE = "edd"
     CRITICAL_RATIO = "critical-ratio"
     TARDINESS_COST = "atcs"
+    LONGEST_TAIL = "longest-tail"
+    """The most work that is left after the operation, which is the rule for a makespan."""
 
 
 @dataclass(frozen=True)
@@ -56,7 +58,7 @@ class Rule:
     """Stock is kept for the more urgent orders, in place of going to the first that asks."""
 
 
-TEXTBOOK_RULES = {priority.value: Rule(priority) for priority in Priority}
+TEXTBOOK_RULES = {priority.value: Rule(priority) for priority in Priority if priority is not Priority.LONGEST_TAIL}
 
 
 def open_shares(instance: Instance) -> Floats:
@@ -105,6 +107,9 @@ class Dispatcher:
         if rule.priority is Priority.DUE_DATE:
             ranks = np.argsort(np.argsort(dues, kind="stable"))[order_of]
             urgency["value"], urgency["rank"] = -ranks / len(dues), ranks
+        elif rule.priority is Priority.LONGEST_TAIL:
+            urgency["value"] = (work_left - self._elapsed) / instance.usual_run
+            urgency["rank"] = -urgency["value"]
         else:
             urgency["rank"] = urgency["due"] - work_left
         if rule.priority is Priority.TARDINESS_COST:

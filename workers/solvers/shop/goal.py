@@ -19,7 +19,7 @@ from workers.solvers.shop.schedule import Schedule
 class Shaping:
     """How strongly each pull acts, beside the aim itself. Times count in usual runs."""
 
-    softness: float = 4.0
+    softness: float = 2.0
     to_due: float = 0.3
     to_due_for_a_count: float = 0.05
     """Where only the number of late orders matters."""
@@ -27,6 +27,10 @@ class Shaping:
     """On the orders that are about to set the makespan or the largest tardiness."""
     for_a_cap: float = 0.2
     """The share of its pull that a measure keeps if it is only capped."""
+    to_chain: float = 0.1
+    """On each operation of an order that is behind time."""
+    to_chain_until: float = 0.8
+    """The share of a cooling at which that pull has faded away."""
     to_pin: float = 10.0
     against_setups: float = 0.4
     is_calm: bool = False
@@ -71,9 +75,24 @@ class GoalMaker:
         cap[[cell, energy.PULLS]] = 1, -most
         self._caps = np.vstack([self._caps, cap])
 
-    def against_unrest(self, progress: float) -> float:
+    def _against_unrest(self, progress: float) -> float:
         """It rises during a cooling, so that the search first finds what helps and then keeps what helps most."""
         return between(self.shaping.calm_prices, progress) / (3 * self._calm_moves**2) if self.shaping.is_calm else 0.0
+
+    def pulls_at(self, pulls: Pulls, totals: Floats, progress: float) -> Pulls:
+        """At this share of a cooling. The pulls on the largest end and the largest tardiness follow these totals."""
+        shaping = self.shaping
+        return pulls._replace(
+            end_target=float(totals[energy.MAKESPAN]),
+            lateness_target=float(totals[energy.MAX_TARDINESS]),
+            against_unrest=self._against_unrest(progress),
+            to_chain=shaping.to_chain * max(0.0, 1 - progress / shaping.to_chain_until),
+        )
+
+    def return_gain(self, pulls: Pulls, totals: Floats) -> float:
+        """The energy that one moved operation less saves."""
+        unrest = max(0.0, totals[energy.MOVED_OPERATIONS] - pulls.forced_moves)
+        return float(self.price(energy.MOVED_OPERATIONS) + 3 * pulls.against_unrest * unrest**2)
 
     def weighs(self, cell: int) -> bool:
         """Whether a measure is in the aim or in a cap."""
@@ -90,10 +109,14 @@ class GoalMaker:
         fine = ((self.shaping.least_fine + self._fines * excess) * (excess > 0)).sum()
         return Marks(float(fine), float((self._rows @ totals).max() * self._row_energy))
 
+    def price(self, cell: int) -> float:
+        """About the energy of one step of a measure. A cap counts as much as an aim of its own."""
+        is_capped = (self._caps[:, cell] > 0).any()
+        return float(max(self._rows[:, cell].max() * self._row_energy, is_capped / self._usual_steps[cell]))
+
     def setup_pull(self) -> float:
         """The energy of one tick of setup."""
-        in_aim = self._rows[:, energy.TOTAL_SETUP_TIME].max() * self._row_energy
-        return float(in_aim + self.shaping.against_setups / self.instance.usual_run)
+        return self.price(energy.TOTAL_SETUP_TIME) + self.shaping.against_setups / self.instance.usual_run
 
     @staticmethod
     def _totals(schedule: Schedule) -> Floats:
@@ -146,7 +169,9 @@ class GoalMaker:
             lateness_target=float(start.totals[energy.MAX_TARDINESS]),
             to_pin=shaping.to_pin / usual_run,
             against_setups=shaping.against_setups / usual_run,
-            against_unrest=self.against_unrest(0),
+            against_unrest=self._against_unrest(0),
             forced_moves=self._forced_moves,
+            to_chain=shaping.to_chain,
+            per_late_tick=self.price(energy.TOTAL_TARDINESS),
         )
         return Goal(self._rows, self._caps, self._row_energy, self._fines, shaping.least_fine, pulls)

@@ -1,6 +1,5 @@
 """Improves an instance's best plan on all of a step's threads, for any aim."""
 
-import time
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
@@ -10,21 +9,22 @@ import numpy as np
 
 from workers.engine.slices import Sparing, between
 from workers.engine.step import Step
-from workers.solvers.shop import windows
+from workers.solvers.shop import windows, work
 from workers.solvers.shop.annealing import Annealer, AnnealingParameters
 from workers.solvers.shop.dispatching import Dispatcher
 from workers.solvers.shop.goal import GoalMaker, Shaping
 from workers.solvers.shop.kernels import energy
+from workers.solvers.shop.listing import Wishes
 from workers.solvers.shop.plans import Plans
 from workers.solvers.shop.rule_search import Dispatched, RuleSearch, RuleSearchParameters
 from workers.solvers.shop.schedule import Schedule
-from workers.solvers.shop.special.job_shop.breeding import JobShopSearch
+from workers.solvers.shop.special.job_shop.search import JobShopSearch
 from workers.solvers.shop.windows import WindowParameters, Windows
 
 
 @dataclass(frozen=True)
 class SearchParameters:
-    rule_share: float = 0.25
+    rule_share: float = 0.2
     """Of a step's first search, the part that goes to dispatching rules."""
     parameter_share: float = 0.4
     """Of that, the part that goes to the rule's parameters before orders' urgencies change too."""
@@ -32,11 +32,11 @@ class SearchParameters:
     """Without a better plan, the search among rules ends after this many trials for each order."""
     moves_per_operation: int = 3000
     """One cooling tries at most this many."""
-    coldest: float = 0.02
+    coldest: float = 0.06
     frozen: float = 0.001
     """A cooling that has the time to start at the hottest ends here, where even the smallest losses are refused."""
-    hottest: float = 1.5
-    heat_per_sweep: float = 0.08
+    hottest: float = 3.0
+    heat_per_sweep: float = 0.13
     """A cooling starts at this, times the root of the moves that it has for each operation."""
     meetings: int = 10
     """How often in a cooling the threads go on from the best plan of all."""
@@ -61,20 +61,24 @@ class Improver:
         self._lock = Lock()
 
     def run(self, seconds: float) -> None:
-        end, over = time.monotonic() + seconds, self.step.until(seconds)
+        end, over = self.step.clock.now() + seconds, self.step.until(seconds)
         if self.step.over or not len(self.plans.best_start(self.step, self.goals).sequence):
             return
         if not self._has_searched_rules and (not self.special or self.special.needs_a_good_start):
             self._has_searched_rules = True
-            self._search_rules(self.parameters.rule_share * seconds)
+            if self.special:
+                self.special.dive_for_the_bound(self.plans.best_start(self.step, self.goals))
+            self._search_rules(self.parameters.rule_share * (end - self.step.clock.now()))
         if self.special:
             self.special.run(self.plans.best_start(self.step, self.goals), over)
             return
         while not over():
-            before, began = self.step.value, time.monotonic()
+            before, began = self.step.value, self.step.clock.now()
             self._cool(end - began, over)
             if self.step.value == before and self.instance.features <= windows.SUPPORTED:
-                self._solve_windows(self.step.until(self.parameters.window_share * (time.monotonic() - began)), over)
+                self._solve_windows(
+                    self.step.until(self.parameters.window_share * (self.step.clock.now() - began)), over
+                )
 
     def _rule_start(self) -> Dispatched | None:
         """None if rules have no chance: they know no baseline, and seldom keep a cap that a search has set."""
@@ -96,10 +100,11 @@ class Improver:
         def search(stream: int) -> None:
             nonlocal best, trials_left
             trials = RuleSearch(Dispatcher(plans.alone, plans.pegging), goals, parameters.rules, step.seed, stream)
-            offer_soon = Sparing(lambda: plans.offer(step, best.schedule))
+            offer_soon = Sparing(lambda: plans.offer(step, best.schedule), step.clock.now)
             while trials_left > 0 and not over():
                 changes_dues = are_parameters_set() or trials_left < patience / 2
                 found = trials.with_other_dues(best) if changes_dues else trials.with_other_rule(best)
+                step.clock.spend(work.of_dispatching(self.instance))
                 with self._lock:
                     gain = found and goals.marks(found.schedule) < goals.marks(best.schedule)
                     trials_left = patience if gain else trials_left - 1
@@ -120,16 +125,16 @@ class Improver:
         self.step.side_by_side(*chains)
 
     def _anneal(self, leader: "_Leader", stream: int, most_seconds: float, over: Callable[[], bool]) -> None:
-        parameters, began = self.parameters, time.monotonic()
+        parameters, began = self.parameters, self.step.clock.now()
         usable = self.plans.ways_to_search(self.step)
         annealer = Annealer(leader.schedule, usable, self.goals, parameters.annealing, self.step.seed, stream)
-        offer_soon = Sparing(lambda: self.plans.offer(self.step, annealer.best()))
+        offer_soon = Sparing(lambda: self.plans.offer(self.step, annealer.best()), self.step.clock.now)
         offered, meetings, progress, temperature = 0, 0, 0.0, parameters.coldest
         while progress < 1 and not over():
-            annealer.run_round(temperature, over, progress)
+            annealer.run_round(temperature, self.step.clock, over, progress)
             offer_soon(annealer.improvements > offered)
             offered = annealer.improvements
-            spent = time.monotonic() - began
+            spent = self.step.clock.now() - began
             sweeps = min(annealer.moves / spent * most_seconds / self.instance.size, parameters.moves_per_operation)
             progress = annealer.moves / (sweeps * self.instance.size) if annealer.moves else 0
             hottest = np.clip(parameters.heat_per_sweep * np.sqrt(sweeps), parameters.coldest, parameters.hottest)
@@ -143,9 +148,10 @@ class Improver:
     def _solve_windows(self, is_time_up: Callable[[], bool], over: Callable[[], bool]) -> None:
         plans, goals = self.plans, self.goals
         solver = Windows(self.instance, plans.alone.is_usable, self.parameters.windows, next(self._streams))
-        best = plans.best_start(self.step, goals)
-        while not (is_time_up() or over()):
-            found = solver.solve_one(self.step, best, goals.goal(best).pulls, goals.setup_pull())
+        start = plans.best_start(self.step, goals)
+        best = start if start.has_sequence_times else plans.follow(Wishes.of(start), start.is_planned)
+        while best and not (is_time_up() or over()):
+            found = solver.solve_one(self.step, best, goals)
             if found and goals.marks(found) <= goals.marks(best):
                 best = found
                 plans.offer(self.step, found)

@@ -14,16 +14,19 @@ import numpy as np
 
 from workers.kernels import Floats, Ints, SmallInts
 from workers.solvers.shop.kernels import energy
+from workers.solvers.shop.kernels.levels import empty_floor
 from workers.solvers.shop.kernels.records import (
     FREE_TURN,
+    IN_SETUP,
     NEVER,
     NONE,
     Flags,
     Floor,
+    LevelState,
     MachineState,
     Record,
     Shop,
-    Step,
+    Usage,
     blank,
 )
 from workers.solvers.shop.kernels.timing import last_batch
@@ -48,9 +51,12 @@ class Feature(Enum):
     TRAVEL = auto()
     WAITS = auto()
     BRANCHES = auto()
+    LINKED_ORDERS = auto()
     HOURS = auto()
     SETUPS = auto()
     CREWS_OR_TOOLS = auto()
+    SHARED_CREWS_OR_TOOLS = auto()
+    """An operation needs several, or one that does not always serve exactly one operation at a time."""
     MATERIALS = auto()
     LOADS = auto()
     OVERLAP = auto()
@@ -99,12 +105,15 @@ class Instance:
 
     def new_floor(self) -> Floor:
         levels = len(self.shop.level)
-        return Floor(
+        floor = Floor(
             machine=blank(MachineState, len(self.shop.machine)),
-            usage=blank(Step, self.usage_steps),
-            steps=np.ones(levels, np.int32),
+            usage=blank(Usage, self.usage_steps),
+            level=blank(LevelState, levels),
+            shortcuts=np.zeros(self.usage_steps, np.int32),
             wanted=np.zeros(levels, np.int64),
         )
+        empty_floor(self.shop, floor)
+        return floor
 
     @cached_property
     def measure_units(self) -> dict[str, Fraction]:
@@ -180,6 +189,14 @@ class Instance:
                 batches += [last_batch_of(earlier, way) for way in self.shop.way[later["first_way"] : later["end_way"]]]
         return np.array(batches, np.int64)
 
+    def _shares_crews_or_tools(self) -> bool:
+        shop = self.shop
+        level = shop.level[shop.use["level"]]
+        size, amount = shop.capacity["amount"][level["first_capacity"]], shop.use["amount"]
+        is_steady = level["end_capacity"] - level["first_capacity"] == 2
+        serves_one = is_steady & (amount <= size) & (size < 2 * amount) & (shop.use["phase"] != IN_SETUP)
+        return bool((shop.way["end_use"] - shop.way["first_use"] > 1).any() or not serves_one.all())
+
     @cached_property
     def features(self) -> frozenset[Feature]:
         shop = self.shop
@@ -192,10 +209,12 @@ class Instance:
             Feature.RELEASES: operation["release"].any(),
             Feature.TRAVEL: shop.travel.any(),
             Feature.WAITS: operation["wait"].any(),
-            Feature.BRANCHES: (earlier[self.is_work] > 1).any() or (later > 1).any() or later[self.order_ends].any(),
+            Feature.BRANCHES: (earlier[self.is_work] > 1).any() or (later > 1).any(),
+            Feature.LINKED_ORDERS: later[self.order_ends].any(),
             Feature.HOURS: way["run_hours"].any() or shop.machine["free"].any(),
             Feature.SETUPS: (way["setup"] > 0).any() or len(shop.changeover) > 0,
             Feature.CREWS_OR_TOOLS: len(shop.use) > 0,
+            Feature.SHARED_CREWS_OR_TOOLS: self._shares_crews_or_tools(),
             Feature.MATERIALS: len(shop.flow) > 0,
             Feature.LOADS: shop.machine["room"].any(),
             Feature.OVERLAP: (way["first_batch"] != NONE).any(),

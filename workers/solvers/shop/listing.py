@@ -145,4 +145,4 @@ def with_loads_and_ends(instance: Instance, in_time: list[int], timing: Table) -
             end["way"] = shop.operation["first_way"][instance.order_ends[order]]
             end["setup_start"] = end["setup_end"] = end["start"] = end["end"]
             ended.append(int(instance.order_ends[order]))
-    return Schedule(instance, np.array(sequence + ended, np.int32), timing, has_sequence_times=False)
+    return Schedule(instance, np.array(sequence + ended, np.int32), timing, has_sequence_times=False, is_in_order=False)

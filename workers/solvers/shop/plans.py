@@ -8,8 +8,9 @@ import numpy as np
 
 from workers.engine.step import Step
 from workers.kernels import Floats
+from workers.solvers.shop import work
 from workers.solvers.shop.alone import Alone
-from workers.solvers.shop.dispatching import TEXTBOOK_RULES, Dispatcher, Rule, preferred_ways
+from workers.solvers.shop.dispatching import TEXTBOOK_RULES, Dispatcher, Priority, Rule, preferred_ways
 from workers.solvers.shop.goal import GoalMaker
 from workers.solvers.shop.instance import ABOUT_DUE_DATES, Feature, Instance
 from workers.solvers.shop.kernels import energy
@@ -42,7 +43,8 @@ class Plans:
         """Gives a schedule to the step, with early timing, and keeps it as a start for later searches."""
         with self._lock:
             early = schedule.early(self._floor)
-            if schedule.has_sequence_times and all(schedule is not known for known in self.starts()):
+            step.clock.spend(2 * work.of_a_pass(self.instance))
+            if schedule.is_in_order and all(schedule is not known for known in self.starts()):
                 self._found = [*self._found[1 - MOST_KEPT :], schedule]
         if early.totals[energy.MAKESPAN] <= self.instance.last_end:
             step.offer(early.candidate())
@@ -70,7 +72,7 @@ class Plans:
             # A rule's plan may beat the baseline before that is repaired, but no search gets it back into order.
             starts = [*self._found, *self._followed]
         known = step.best.state if step.best else None
-        if isinstance(known, Schedule) and known.instance is self.instance and not known.has_sequence_times:
+        if isinstance(known, Schedule) and known.instance is self.instance and not known.is_in_order:
             retimed = self.follow(Wishes.of(known), known.is_planned)
             starts += [retimed] if retimed else []
         return min(starts, key=lambda one: (one.totals[energy.UNSCHEDULED_ORDERS], sum(goals.marks(one))))
@@ -103,6 +105,7 @@ class Plans:
         while not isinstance(outcome, Dispatched):
             wanted = self.selection.within_stock(wanted & outcome)
             outcome = self.dispatch_all(rule, dues, wanted, is_usable)
+            step.clock.spend(work.of_dispatching(self.instance))
         self.add_dispatched(step, outcome)
         return outcome
 
@@ -118,7 +121,7 @@ class Plans:
         """The rules that a search starts from, each with the dates that it is told if they are not the orders' own."""
         at_once = np.zeros(len(self.instance.weights))
         textbook = [(rule, None) for rule in reversed(TEXTBOOK_RULES.values())]
-        return [*textbook, (BLENDED_RULE, None), (LONGEST_FIRST_RULE, at_once)]
+        return [*textbook, (BLENDED_RULE, None), (LONGEST_FIRST_RULE, at_once), (Rule(Priority.LONGEST_TAIL), at_once)]
 
     def dispatch_by_all_rules(self, step: Step, cost_price: float = 0) -> None:
         """For an instance in which every order finds a place. One rule is applied however short the time."""

@@ -7,6 +7,7 @@ import numpy as np
 from workers.engine import cp
 from workers.engine.candidate import Candidate
 from workers.engine.step import Step
+from workers.solvers.shop import work
 from workers.solvers.shop.bounds import Bounds
 from workers.solvers.shop.instance import Feature
 from workers.solvers.shop.kernels import energy
@@ -31,7 +32,7 @@ class Prover:
         self._impossible = sum(self.instance.weights[order] for order in np.flatnonzero(~self.alone.is_possible))
         self.least_left_out = self._impossible
         """No plan leaves out less weight."""
-        self._totals: dict[bytes, dict[int, int]] = {}
+        self._known: dict[bytes, Bounds] = {}
 
     def _certain(self, step: Step) -> Flags:
         """By order, whether it is in every plan that the step could still take."""
@@ -49,10 +50,10 @@ class Prover:
         if all(self.instance.cells[name] == energy.UNSCHEDULED_ORDERS for name in step.aim.measures):
             return {}
         is_certain = self._certain(step)
-        if is_certain.tobytes() not in self._totals:
+        if is_certain.tobytes() not in self._known:
             horizon = max(start.totals[energy.MAKESPAN] for start in self.plans.starts())
-            self._totals[is_certain.tobytes()] = Bounds(self.alone, is_certain, horizon).totals()
-        return self._totals[is_certain.tobytes()]
+            self._known[is_certain.tobytes()] = Bounds(self.alone, is_certain, horizon)
+        return self._known[is_certain.tobytes()].totals({self.instance.cells[name] for name in step.aim.measures})
 
     def prove_bounds(self, step: Step) -> None:
         totals = self._bounds(step) | {energy.UNSCHEDULED_ORDERS: self.least_left_out}
@@ -73,6 +74,7 @@ class Prover:
         measures = {name: stated.of(self.instance.cells[name]) for name in step.aim.measures}
         if step.best and isinstance(step.best.state, Schedule):
             whole.hint(step.best.state.timing)
+        step.clock.spend(work.MODELLING * len(frame.operations))
         if whole.model.validate():
             return False
 
@@ -88,5 +90,6 @@ class Prover:
             candidate,
             slack=Fraction(0),
             over=over,
+            seconds=seconds,
             uses_relaxation=is_about_choices,
         )

@@ -58,6 +58,8 @@ class Schedule:
     """By operation. That of an order which is left out has no way."""
     has_sequence_times: bool = True
     """Its times are those that timing its sequence gives."""
+    is_in_order: bool = True
+    """Its sequence keeps all links and turns, so that a search can start from it."""
 
     @classmethod
     def timed(cls, instance: Instance, sequence: SmallInts, timing: Table, floor: Floor) -> "Schedule | None":

@@ -5,6 +5,7 @@ from fractions import Fraction
 import numpy as np
 
 from workers.engine.aim import Aim, Row
+from workers.engine.clock import Clock
 from workers.solvers.shop.annealing import Annealer, AnnealingParameters
 from workers.solvers.shop.builder import ShopBuilder
 from workers.solvers.shop.dispatching import Dispatcher
@@ -15,7 +16,7 @@ from workers.solvers.shop.kernels.records import Machine, Operation, Way
 from workers.solvers.shop.plans import Plans
 from workers.solvers.shop.rule_search import BLENDED_RULE
 from workers.solvers.shop.schedule import Schedule
-from workers.solvers.shop.special.job_shop.breeding import warm_tabu_search
+from workers.solvers.shop.special.job_shop.search import warm_tabu_searches
 
 
 def _one_operation() -> Instance:
@@ -34,5 +35,7 @@ def warm() -> None:
     floor = instance.new_floor()
     schedule.late(floor, schedule.order_ends).early(floor)
     goals = GoalMaker(instance, Aim((Row({"makespan": Fraction(1)}),)), Shaping())
-    Annealer(schedule, alone.is_usable, goals, AnnealingParameters(), seed=0, stream=0).run_round(1, lambda: False)
-    warm_tabu_search(schedule)
+    Annealer(schedule, alone.is_usable, goals, AnnealingParameters(), seed=0, stream=0).run_round(
+        1, Clock(), lambda: False
+    )
+    warm_tabu_searches(schedule)

@@ -13,6 +13,9 @@ from workers.engine import cp
 from workers.engine.neighbourhoods import Reach
 from workers.engine.step import Step
 from workers.kernels import Floats, Ints, SmallInts
+from workers.solvers.shop import work
+from workers.solvers.shop.annealing import critical_weights
+from workers.solvers.shop.goal import GoalMaker
 from workers.solvers.shop.instance import Feature, Instance
 from workers.solvers.shop.kernels import energy
 from workers.solvers.shop.kernels.records import NEVER, NONE, Flags, Floor, Table
@@ -167,13 +170,16 @@ class Windows:
         stop = load_starts[np.searchsorted(load_starts, min(first + size, len(sequence)))]
         return slice(int(start), int(stop))
 
-    def solve_one(self, step: Step, schedule: Schedule, pulls: energy.Pulls, setup_pull: float) -> Schedule | None:
-        """The schedule with one window solved anew, which may be no better; None if CP-SAT found nothing."""
-        shop, weights = self.instance.shop, np.zeros(len(schedule.timing))
-        energy.weigh_critical_paths(shop, pulls, schedule.timing, schedule.sequence, weights, np.zeros(len(shop.level)))
-        window = Window(schedule, self._span(schedule, weights), pulls, self.floor)
+    def solve_one(self, step: Step, schedule: Schedule, goals: GoalMaker) -> Schedule | None:
+        """The schedule with one window solved anew, which may be no better; None if CP-SAT found nothing.
+
+        The schedule must have the times that its sequence gives.
+        """
+        weights = critical_weights(schedule, goals)
+        window = Window(schedule, self._span(schedule, weights), goals.goal(schedule).pulls, self.floor)
         whole = window.model(self.is_usable)
-        price = window.price(whole, weights, setup_pull)
+        step.clock.spend(work.MODELLING * len(window.operations) + 4 * work.of_a_pass(self.instance))
+        price = window.price(whole, weights, goals.setup_pull())
         whole.model.minimize(price)
         found = cp.solve_aside(step, whole.model, self.reach.seconds, need_one=False)
         self.reach.learn(finished=found.infeasible or (found.value is not None and found.value(price) <= found.bound))

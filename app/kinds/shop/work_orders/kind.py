@@ -39,4 +39,5 @@ WORK_ORDERS = Kind(
     readers={"fjsplib": read_fjsplib_orders, "jobshop": read_job_shop_orders},
     solves_drafts=True,
     link=Link("baseline_job", ("work-orders",), copy_baseline),
+    takes_effort=True,
 )

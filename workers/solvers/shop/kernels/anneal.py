@@ -1,146 +1,170 @@
-"""Simulated annealing of a timed sequence, in rounds that each go once from its start to its end."""
+"""Simulated annealing of a timed plan, in rounds of moves."""
 
 from typing import NamedTuple
 
 from workers.helpers import bundle, helper
-from workers.kernels import Floats, Ints, SmallInts, bearable, inner
+from workers.kernels import Floats, Ints, SmallInts, bearable, inner, share
+from workers.solvers.shop.kernels.baseline import count_struck
+from workers.solvers.shop.kernels.claims import undo
 from workers.solvers.shop.kernels.energy import (
+    MAKESPAN,
+    MAX_TARDINESS,
     MOVED_OPERATIONS,
     Goal,
     aim_value,
     energy,
     fine,
-    out_of_turn,
+    measure,
     take_maxima,
-    tally,
 )
-from workers.solvers.shop.kernels.levels import clear
-from workers.solvers.shop.kernels.moves import propose
-from workers.solvers.shop.kernels.records import NONE, Floor, Shop, Table
-from workers.solvers.shop.kernels.timing import settle_all
-from workers.solvers.shop.kernels.trial import Trial, conclude, index_sequence, retime, rewrite
+from workers.solvers.shop.kernels.estimates import Placing
+from workers.solvers.shop.kernels.lines import index_sequence
+from workers.solvers.shop.kernels.moves import TO_BASELINE, propose
+from workers.solvers.shop.kernels.records import NONE, Flags, Shop, Table
+from workers.solvers.shop.kernels.repair import Repair, repair_plan
+from workers.solvers.shop.kernels.trial import Trial, forget
 
 
 class Standing(NamedTuple):
-    struck: int
-    """The present plan's operations that are out of the baseline's order."""
     best_fine: float
     best_value: float
     best_energy: float
     improvements: int
+    unsaved: int
+    """How many operations differ from the best plan."""
+    work: int
+    """In the last call: the moves that it has tried, and how often it has timed or placed an operation in them."""
 
 
 @bundle
 class Annealing(NamedTuple):
-    base: Floor
-    floor: Floor
     standing: Table
     """It has one row."""
-    best_sequence: SmallInts
     best_timing: Table
-    spare: Table
-    """Room for one timing."""
+    best_keys: Floats
+    unsaved: SmallInts
+    is_unsaved: Flags
+    tops: Ints
+    load: Ints
+    """Room for `count_struck`. Both are empty if there is no baseline."""
 
 
 @bundle
 class Round(NamedTuple):
     anchors: SmallInts
-    """In the order of the sequence."""
     moves: SmallInts
-    reach: int
-    """How many positions before its anchor a move may touch."""
     temperature: float
-    usual_run: float
-    tried: Ints
-    gained: Floats
-    """By move, how often it was timed and how much energy it saved."""
+    noise: float
+    """The most energy that is added at random to the estimate for a place."""
+    return_gain: float
+    """The most energy that it saves to bring one operation back to the baseline."""
+    evicting_share: float
+    """Of the moves, those in which the anchor takes crews and tools from others."""
 
 
-@inner
-def keep_if_best(goal: Goal, trial: Trial, annealing: Annealing) -> None:
+@helper
+def _keep_if_best(goal: Goal, trial: Trial, annealing: Annealing, changed: SmallInts) -> None:
     """The best plan is that with the least fine, then the best aim, then the least energy."""
     standing = annealing.standing[0]
+    for operation in changed:
+        if not annealing.is_unsaved[operation]:
+            annealing.is_unsaved[operation] = True
+            annealing.unsaved[standing.unsaved] = operation
+            standing.unsaved += 1
     marks = fine(goal, trial.totals), aim_value(goal, trial.totals), energy(goal, trial.totals)
     if marks < (standing.best_fine, standing.best_value, standing.best_energy):
         standing.improvements += marks[:2] < (standing.best_fine, standing.best_value)
         standing.best_fine, standing.best_value, standing.best_energy = marks
-        for position in range(len(trial.sequence)):
-            annealing.best_sequence[position] = trial.sequence[position]
-        for operation in range(len(trial.timing)):
+        for operation in annealing.unsaved[: standing.unsaved]:
             annealing.best_timing[operation] = trial.timing[operation]
+            annealing.best_keys[operation] = trial.place[operation].key
+            annealing.is_unsaved[operation] = False
+        standing.unsaved = 0
 
 
 @inner
-def begin_round(shop: Shop, trial: Trial, annealing: Annealing) -> None:
-    """The trial's sequence must be timed and measured."""
-    trial.state[0].base = 0
-    clear(shop, annealing.base)
-    conclude(shop, trial, True)
-    index_sequence(shop, trial)
-    if len(trial.piles.tops):
-        annealing.standing[0].struck = out_of_turn(shop, trial.timing, trial.sequence, trial.piles)
+def begin_round(shop: Shop, goal: Goal, trial: Trial, annealing: Annealing, sequence: SmallInts) -> None:
+    """Takes up the plan that the trial's timing and this sequence make."""
+    index_sequence(shop, trial, sequence)
+    measure(shop, goal, trial.timing, sequence, trial.totals)
+    for machine in range(len(trial.line) if len(annealing.tops) else 0):
+        trial.line[machine].struck = count_struck(shop, trial, machine, annealing.tops, annealing.load)
+        trial.totals[MOVED_OPERATIONS] += trial.line[machine].struck
+    _keep_if_best(goal, trial, annealing, sequence)
 
 
 @helper
-def _move_base(shop: Shop, trial: Trial, base: Floor, position: int) -> None:
-    state = trial.state[0]
-    while position > state.base and trial.timing[trial.sequence[position]].joins:
-        position -= 1
-    if position > state.base:
-        settle_all(shop, base, trial.timing, trial.sequence[state.base : position])
-        state.base = position
+def _update_maxima(shop: Shop, trial: Trial) -> None:
+    """All orders are looked at only if one that has set a maximum has moved."""
+    totals = trial.new_totals
+    for index in trial.logged[: trial.state[0].logged]:
+        old_end, end = trial.old_timing[index].end, trial.timing[index].end
+        if shop.operation[index].is_order_end and end != old_end:
+            due = shop.order[shop.operation[index].order].due
+            if old_end == trial.totals[MAKESPAN] or old_end - due == trial.totals[MAX_TARDINESS]:
+                take_maxima(shop, trial.timing, totals)
+                return
+            totals[MAKESPAN] = max(totals[MAKESPAN], end)
+            totals[MAX_TARDINESS] = max(totals[MAX_TARDINESS], end - due)
 
 
 @helper
 def _is_bearable(shop: Shop, goal: Goal, trial: Trial, annealing: Annealing, most: float) -> bool:
-    """Measures the retimed plan into `new_totals`. Returns whether its energy is at most this."""
-    state, totals = trial.state[0], trial.new_totals
-    for cell in range(len(totals)):
-        totals[cell] = trial.totals[cell]
-    for place in range(state.logged):
-        operation = trial.logged[place]
-        tally(shop, goal.pulls, operation, trial.old_timing[place], -1.0, totals)
-        tally(shop, goal.pulls, operation, trial.timing[operation], 1.0, totals)
-    if state.has_new_order_end:
-        take_maxima(shop, trial.timing, totals)
-    if len(trial.piles.tops) == 0:
-        return energy(goal, totals) <= most
-    # At best, each moved operation has come back into the baseline's order. Counting is only worth it if that would do.
-    struck = annealing.standing[0].struck
-    restored = min(struck, state.moved)
-    totals[MOVED_OPERATIONS] -= restored
-    if energy(goal, totals) > most:
-        return False
-    now_struck = out_of_turn(shop, trial.timing, trial.sequence, trial.piles)
-    totals[MOVED_OPERATIONS] += restored + now_struck - struck
-    if energy(goal, totals) > most:
-        return False
-    annealing.standing[0].struck = now_struck
-    return True
+    """Completes `new_totals`. Returns whether their energy is at most this."""
+    _update_maxima(shop, trial)
+    for machine in trial.logged_lines[: trial.state[0].logged_lines if len(annealing.tops) else 0]:
+        line = trial.line[machine]
+        line.new_struck = count_struck(shop, trial, machine, annealing.tops, annealing.load)
+        trial.new_totals[MOVED_OPERATIONS] += line.new_struck - line.struck
+    return energy(goal, trial.new_totals) <= most
+
+
+@helper
+def _keep_change(goal: Goal, trial: Trial, annealing: Annealing) -> None:
+    state = trial.state[0]
+    for cell in range(len(trial.totals)):
+        trial.totals[cell] = trial.new_totals[cell]
+    for machine in trial.logged_lines[: state.logged_lines]:
+        trial.line[machine].struck = trial.line[machine].new_struck
+    _keep_if_best(goal, trial, annealing, trial.logged[: state.logged])
 
 
 @inner
-def anneal(shop: Shop, goal: Goal, trial: Trial, annealing: Annealing, this: Round, first: int, end: int) -> None:
-    """Tries the round's moves from `first` to before `end`."""
-    for turn in range(first, end):
-        anchor, move = int(this.anchors[turn]), int(this.moves[turn])
-        if trial.mark[anchor].position < trial.state[0].base:
-            continue
-        _move_base(shop, trial, annealing.base, trial.mark[anchor].position - this.reach)
-        propose(shop, trial, move, anchor, this.usual_run)
-        before = energy(goal, trial.totals)
-        is_kept = rewrite(shop, trial)
-        this.tried[move] += is_kept
-        is_kept = is_kept and retime(shop, annealing.base, annealing.floor, trial, annealing.spare)
-        is_kept = is_kept and _is_bearable(
-            shop, goal, trial, annealing, before + bearable(trial.seed, this.temperature)
+def anneal(
+    shop: Shop,
+    goal: Goal,
+    trial: Trial,
+    annealing: Annealing,
+    placing: Placing,
+    repair: Repair,
+    this: Round,
+    turn: int,
+    most_work: int,
+) -> int:
+    """Tries the round's moves from this turn on, until they end or this much work is done. Returns the next turn."""
+    state, standing = trial.state[0], annealing.standing[0]
+    standing.work = 0
+    while turn < len(this.moves) and standing.work < most_work:
+        for cell in range(len(trial.totals)):
+            trial.new_totals[cell] = trial.totals[cell]
+        most = energy(goal, trial.totals) + bearable(trial.seed, this.temperature)
+        state.noise = this.noise * share(trial.seed)
+        state.evicts = share(trial.seed) < this.evicting_share
+        # The repair does not count the operations that are back in the baseline's order.
+        hope = this.return_gain if this.moves[turn] == TO_BASELINE else 0.0
+        is_kept = (
+            propose(shop, goal, trial, placing, this.moves[turn], this.anchors[turn])
+            and repair_plan(shop, goal, trial, placing, repair, most + hope)
+            and _is_bearable(shop, goal, trial, annealing, most)
         )
-        conclude(shop, trial, is_kept)
         if is_kept:
-            for cell in range(len(trial.totals)):
-                trial.totals[cell] = trial.new_totals[cell]
-            this.gained[move] += max(0.0, before - energy(goal, trial.totals))
-            keep_if_best(goal, trial, annealing)
+            _keep_change(goal, trial, annealing)
+        else:
+            undo(shop, trial)
+        standing.work += 1 + state.timed
+        forget(trial)
+        turn += 1
+    return turn
 
 
 @inner

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from workers.helpers import bundle, helper, hot_helper
-from workers.kernels import Floats, Ints, SmallInts, inner
+from workers.kernels import Floats, SmallInts
 from workers.solvers.shop.kernels.records import NEVER, NONE, Record, Shop, Table
 
 # The cells of a plan's totals: its measures in whole steps, and then the sum of the pulls.
@@ -40,6 +40,10 @@ class Pulls(NamedTuple):
     against_unrest: float = 0
     """Times the cube of the moved operations beyond `forced_moves`."""
     forced_moves: float = 0
+    to_chain: float = 0
+    """The share of its `chain_cost` that each operation adds, so that a late order gains by every step forward."""
+    per_late_tick: float = 0
+    """No pull, but about what the aim and the caps charge for a unit of tardiness. Estimates count it."""
 
 
 @bundle
@@ -53,17 +57,6 @@ class Goal(NamedTuple):
     """By cap, the energy of one step past it."""
     least_fine: float
     pulls: Pulls
-
-
-@bundle
-class Piles(NamedTuple):
-    """Room to find the longest run of each machine's operations that keeps the baseline's order."""
-
-    first: SmallInts
-    """By machine, where its piles begin."""
-    counts: SmallInts
-    tops: Ints
-    load: Ints
 
 
 @helper
@@ -81,6 +74,12 @@ def order_pull(pulls: Pulls, order: Record, end: float) -> float:
         pull += pulls.to_due * order.weight * soft_excess(end - order.due, pulls.softness)
         pull += pulls.to_lateness * soft_excess(end - order.due - pulls.lateness_target, pulls.softness)
     return float(pull)
+
+
+@hot_helper
+def chain_cost(goal: Goal, urgency: Record, end: int) -> float:
+    """About what an operation's end costs its order, if the rest of the order moves with it."""
+    return float(urgency.chain_price * soft_excess(float(end - urgency.chain_last_end), goal.pulls.softness))
 
 
 @hot_helper
@@ -117,41 +116,6 @@ def take_maxima(shop: Shop, timing: Table, totals: Floats) -> None:
 
 
 @helper
-def _pile_up(piles: Piles, machine: int, old_start: int) -> bool:
-    """One step of patience sorting. Returns whether the run in the baseline's order has grown."""
-    first = piles.first[machine]
-    place = end = first + piles.counts[machine]
-    while place > first and piles.tops[place - 1] > old_start:
-        place -= 1
-    piles.tops[place] = old_start
-    piles.counts[machine] += place == end
-    return bool(place == end)
-
-
-@helper
-def out_of_turn(shop: Shop, timing: Table, sequence: SmallInts, piles: Piles) -> int:
-    """How many operations must be struck from their machines for the rest to stand in the baseline's order."""
-    for machine in range(len(piles.counts)):
-        piles.counts[machine] = 0
-    struck = waiting = 0
-    for position in range(len(sequence)):
-        way, old_start = shop.way[timing[sequence[position]].way], shop.operation[sequence[position]].baseline_start
-        if way.machine != NONE and old_start != NEVER and not way.is_moved:
-            # The members of a load are in any order, so they are sorted.
-            place = waiting
-            while place > 0 and piles.load[place - 1] > old_start:
-                piles.load[place] = piles.load[place - 1]
-                place -= 1
-            piles.load[place] = old_start
-            waiting += 1
-        if position + 1 == len(sequence) or not timing[sequence[position + 1]].joins:
-            for member_start in piles.load[:waiting]:
-                struck += not _pile_up(piles, way.machine, member_start)
-            waiting = 0
-    return struck
-
-
-@helper
 def _row_value(rows: Floats, row: int, totals: Floats) -> float:
     value = rows[row, PULLS]
     for measure in range(PULLS):
@@ -184,9 +148,9 @@ def energy(goal: Goal, totals: Floats) -> float:
     return float(goal.row_energy * aim_value(goal, totals) + fine(goal, totals) + pulls)
 
 
-@inner
-def measure(shop: Shop, goal: Goal, timing: Table, sequence: SmallInts, piles: Piles, totals: Floats) -> float:
-    """Works out all totals of a plan. Returns its energy."""
+@helper
+def measure(shop: Shop, goal: Goal, timing: Table, sequence: SmallInts, totals: Floats) -> None:
+    """Works out all totals of a plan, but for the operations that are out of the baseline's order."""
     for cell in range(len(totals)):
         totals[cell] = 0
     for order in shop.order:
@@ -195,37 +159,3 @@ def measure(shop: Shop, goal: Goal, timing: Table, sequence: SmallInts, piles: P
     for operation in sequence:
         tally(shop, goal.pulls, operation, timing[operation], 1.0, totals)
     take_maxima(shop, timing, totals)
-    if len(piles.tops):
-        totals[MOVED_OPERATIONS] += out_of_turn(shop, timing, sequence, piles)
-    return energy(goal, totals)
-
-
-@inner
-def weigh_critical_paths(
-    shop: Shop, pulls: Pulls, timing: Table, sequence: SmallInts, weights: Floats, awaited: Floats
-) -> None:
-    """Writes for each operation how hard the orders pull on it whose critical path leads through it.
-
-    An operation that waits for a material passes its weight on to the last one before it that adds some. `awaited` is
-    room for a weight per level.
-    """
-    for level in range(len(awaited)):
-        awaited[level] = 0
-    for index in range(len(weights)):
-        weights[index] = 0
-    for position in range(len(sequence) - 1, -1, -1):
-        index = sequence[position]
-        operation, found = shop.operation[index], timing[index]
-        if operation.is_order_end:
-            order = shop.order[operation.order]
-            weights[index] += order_pull(pulls, order, found.end + 1) - order_pull(pulls, order, found.end)
-        if NONE < shop.way[found.way].pinned_start < found.start:
-            weights[index] += pulls.to_pin
-        for flow in shop.flow[operation.first_flow : operation.end_flow]:
-            if flow.amount < 0:
-                weights[index] += awaited[flow.level]
-                awaited[flow.level] = 0
-            elif found.waits_for_stock:
-                awaited[flow.level] += weights[index]
-        if found.cause != NONE:
-            weights[found.cause] += weights[index]

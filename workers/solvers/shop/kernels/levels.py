@@ -5,14 +5,28 @@ for ever, and material that is added is a negative use.
 """
 
 from workers.helpers import helper, hot_helper
+from workers.kernels import inner
 from workers.solvers.shop.kernels.hours import locate, window_at
 from workers.solvers.shop.kernels.records import NEVER, NONE, Floor, Record, Shop, Table
 
 
 @hot_helper
-def _usage_at(usage: Table, first: int, end: int, moment: int) -> int:
-    """Work is mostly placed in the order of time, so the search begins at the last step."""
-    return locate(usage, first, end, end - 1, moment)
+def _usage_at(shop: Shop, floor: Floor, level: int, moment: int) -> int:
+    """The step that holds at a moment. The walk begins at the finger or the shortcut, whichever is nearer."""
+    its, state, usage = shop.level[level], floor.level[level], floor.usage
+    if moment >= NEVER - 1:
+        return int(usage[its.first_usage + 1].before)
+    slot = its.first_usage + (int(moment * its.shortcut_pace) & its.shortcut_mask)
+    row, shortcut = state.finger, floor.shortcuts[slot]
+    is_in_use = its.first_usage <= shortcut < state.unused and usage[shortcut].at != NONE
+    if is_in_use and abs(usage[shortcut].at - moment) < abs(usage[row].at - moment):
+        row = shortcut
+    while usage[row].at > moment:
+        row = usage[row].before
+    while usage[usage[row].behind].at <= moment:
+        row = usage[row].behind
+    state.finger = floor.shortcuts[slot] = row
+    return int(row)
 
 
 @hot_helper
@@ -22,53 +36,42 @@ def _capacity_at(capacity: Table, level: Record, moment: int) -> int:
 
 
 @helper
-def _last_clash(capacity: Table, usage: Table, level: Record, steps: int, amount: int, since: int, until: int) -> int:
-    end = level.first_usage + steps
-    used = _usage_at(usage, level.first_usage, end, until - 1)
-    there = _capacity_at(capacity, level, until - 1)
+def clash_end(shop: Shop, floor: Floor, level: int, amount: int, since: int, until: int) -> int:
+    """The end of the last time in a span at which this amount is not free, or `NONE`. It may lie past the span."""
+    if since >= until:
+        return NONE
+    usage, capacity = floor.usage, shop.capacity
+    used = _usage_at(shop, floor, level, until - 1)
+    there = _capacity_at(capacity, shop.level[level], until - 1)
     while usage[used].amount + amount <= capacity[there].amount:
         began = max(usage[used].at, capacity[there].at)
         if began <= since:
             return NONE
         if usage[used].at == began:
-            used -= 1
+            used = usage[used].before
         if capacity[there].at == began:
             there -= 1
-    next_usage = usage[used + 1].at if used + 1 < end else NEVER
-    return int(min(next_usage, capacity[there + 1].at))
-
-
-@hot_helper
-def clash_end(shop: Shop, floor: Floor, level: int, amount: int, since: int, until: int) -> int:
-    """The end of the last time in a span at which this amount is not free, or `NONE`. It may lie past the span."""
-    if since >= until:
-        return NONE
-    return _last_clash(shop.capacity, floor.usage, shop.level[level], int(floor.steps[level]), amount, since, until)
+    return int(min(usage[usage[used].behind].at, capacity[there + 1].at))
 
 
 @helper
-def _first_clash(capacity: Table, usage: Table, level: Record, steps: int, amount: int, since: int, until: int) -> int:
-    end = level.first_usage + steps
-    used = _usage_at(usage, level.first_usage, end, since)
-    there = _capacity_at(capacity, level, since)
-    while usage[used].amount + amount <= capacity[there].amount:
-        next_usage = usage[used + 1].at if used + 1 < end else NEVER
-        ends = min(next_usage, capacity[there + 1].at)
-        if ends >= until:
-            return NEVER
-        if next_usage == ends:
-            used += 1
-        if capacity[there + 1].at == ends:
-            there += 1
-    return int(max(usage[used].at, capacity[there].at))
-
-
-@hot_helper
 def clash_start(shop: Shop, floor: Floor, level: int, amount: int, since: int, until: int) -> int:
     """The start of the first time in a span at which this amount is not free, or `NEVER`. It may lie before it."""
     if since >= until:
         return NEVER
-    return _first_clash(shop.capacity, floor.usage, shop.level[level], int(floor.steps[level]), amount, since, until)
+    usage, capacity = floor.usage, shop.capacity
+    used = _usage_at(shop, floor, level, since)
+    there = _capacity_at(capacity, shop.level[level], since)
+    while usage[used].amount + amount <= capacity[there].amount:
+        next_usage = usage[usage[used].behind].at
+        ends = min(next_usage, capacity[there + 1].at)
+        if ends >= until:
+            return NEVER
+        if next_usage == ends:
+            used = usage[used].behind
+        if capacity[there + 1].at == ends:
+            there += 1
+    return int(max(usage[used].at, capacity[there].at))
 
 
 @helper
@@ -98,51 +101,48 @@ def work_clash_start(shop: Shop, floor: Floor, use: Record, hours: int, start: i
 
 
 @hot_helper
-def _split(usage: Table, row: int, end: int, moment: int) -> None:
-    """Inserts a step at this moment behind a row."""
-    for later in range(end, row, -1):
-        usage[later].at = usage[later - 1].at
-        usage[later].amount = usage[later - 1].amount
-    usage[row + 1].at = moment
+def _split(usage: Table, state: Record, row: int, moment: int) -> int:
+    """Inserts a step at this moment behind a row. Returns its row."""
+    new = state.dropped
+    if new == NONE:
+        new = state.unused
+        state.unused += 1
+    else:
+        state.dropped = usage[new].behind
+    step = usage[new]
+    step.at, step.amount = moment, usage[row].amount
+    step.before, step.behind = row, usage[row].behind
+    usage[step.behind].before = usage[row].behind = new
+    return int(new)
 
 
 @hot_helper
-def _drop(usage: Table, row: int, end: int) -> None:
-    for later in range(row + 1, end):
-        usage[later - 1].at = usage[later].at
-        usage[later - 1].amount = usage[later].amount
+def _drop_if_level(usage: Table, state: Record, row: int) -> None:
+    """Neighbours with the same amount become one step."""
+    step = usage[row]
+    if 0 < step.at < NEVER and step.amount == usage[step.before].amount:
+        usage[step.before].behind, usage[step.behind].before = step.behind, step.before
+        state.finger = step.before
+        step.at, step.behind = NONE, state.dropped
+        state.dropped = row
 
 
 @helper
-def _add(usage: Table, first: int, end: int, amount: int, since: int, until: int) -> int:
-    """Returns the new end of the level's steps. Neighbours with the same amount become one step."""
-    low = _usage_at(usage, first, end, since)
-    if usage[low].at < since:
-        _split(usage, low, end, since)
-        low += 1
-        end += 1
-    high = low
-    while high < end and usage[high].at < until:
-        high += 1
-    if until < NEVER and (high == end or usage[high].at > until):
-        _split(usage, high - 1, end, until)
-        end += 1
-    for row in range(low, high):
-        usage[row].amount += amount
-    if high < end and usage[high].amount == usage[high - 1].amount:
-        _drop(usage, high, end)
-        end -= 1
-    if low > first and usage[low].amount == usage[low - 1].amount:
-        _drop(usage, low, end)
-        end -= 1
-    return end
-
-
-@hot_helper
 def add_usage(shop: Shop, floor: Floor, level: int, amount: int, since: int, until: int) -> None:
-    if since < until:
-        first = shop.level[level].first_usage
-        floor.steps[level] = _add(floor.usage, first, first + floor.steps[level], amount, since, until) - first
+    if since >= until:
+        return
+    usage, state = floor.usage, floor.level[level]
+    first = _usage_at(shop, floor, level, since)
+    if usage[first].at < since:
+        first = _split(usage, state, first, since)
+    row = first
+    while usage[row].at < until:
+        if usage[usage[row].behind].at > until:
+            _split(usage, state, row, until)
+        usage[row].amount += amount
+        row = usage[row].behind
+    _drop_if_level(usage, state, row)
+    _drop_if_level(usage, state, first)
 
 
 @helper
@@ -158,7 +158,7 @@ def add_work(shop: Shop, floor: Floor, level: int, amount: int, hours: int, star
 def final_balance(shop: Shop, floor: Floor, level: int) -> int:
     """What is left of a material in the end."""
     its = shop.level[level]
-    last_usage = floor.usage[its.first_usage + floor.steps[level] - 1]
+    last_usage = floor.usage[floor.usage[its.first_usage + 1].before]
     return int(shop.capacity[its.end_capacity - 2].amount - last_usage.amount)
 
 
@@ -172,17 +172,13 @@ def clear(shop: Shop, floor: Floor) -> None:
         state.turn = 0
         state.last = NONE
     for level in range(len(shop.level)):
-        floor.steps[level] = 1
-        floor.usage[shop.level[level].first_usage].at = 0
-        floor.usage[shop.level[level].first_usage].amount = 0
+        first, its = shop.level[level].first_usage, floor.level[level]
+        its.finger, its.dropped, its.unused = first, NONE, first + 2
+        floor.usage[first].at, floor.usage[first].amount, floor.usage[first].behind = 0, 0, first + 1
+        floor.usage[first + 1].at, floor.usage[first + 1].before = NEVER, first
 
 
-@helper
-def copy_floor(shop: Shop, source: Floor, target: Floor) -> None:
-    for machine in range(len(shop.machine)):
-        target.machine[machine] = source.machine[machine]
-    for level in range(len(shop.level)):
-        first = shop.level[level].first_usage
-        target.steps[level] = source.steps[level]
-        for row in range(first, first + source.steps[level]):
-            target.usage[row] = source.usage[row]
+@inner
+def empty_floor(shop: Shop, floor: Floor) -> None:
+    """`clear`, for Python."""
+    clear(shop, floor)

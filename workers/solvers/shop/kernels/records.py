@@ -155,9 +155,12 @@ class Level(NamedTuple):
     first_capacity: Index
     end_capacity: Index
     """For a material, the capacity is its stock and receipts so far. The last step lies at `NEVER`."""
-    first_usage: int
-    """Where its steps begin in `Floor.usage`."""
     pace: float
+    first_usage: Index
+    """Where its rows begin in `Floor.usage` and `Floor.shortcuts`. Its first two are the steps at 0 and at `NEVER`."""
+    shortcut_mask: Index
+    shortcut_pace: float
+    """A moment times this, cut to the bits of the mask, is its shortcut."""
 
 
 class Step(NamedTuple):
@@ -195,15 +198,33 @@ class MachineState(NamedTuple):
     """The operation that it did last."""
 
 
+class Usage(NamedTuple):
+    """A `Step` of what is used of a level, linked to its neighbours in time. A row that is not in use is at `NONE`."""
+
+    at: int
+    amount: int
+    before: Index
+    behind: Index
+
+
+class LevelState(NamedTuple):
+    finger: Index
+    """The step that was last looked for."""
+    dropped: Index
+    """The first of the rows that are free again, which are linked through `behind`."""
+    unused: Index
+    """The first row that has never been in use."""
+
+
 @bundle
 class Floor(NamedTuple):
     """The state of the shop once some operations are placed."""
 
     machine: Table
     usage: Table
-    """The steps of what is used of each level."""
-    steps: SmallInts
-    """By level, how many steps it has."""
+    level: Table
+    shortcuts: SmallInts
+    """Each is the step that was last found for some stretch of time. It may be out of date."""
     wanted: Ints
     """By level, room to add up what the members of a load take. It is 0 between calls."""
 
@@ -223,8 +244,8 @@ class Timing(NamedTuple):
     setup_end: int = 0
     start: int = 0
     end: int = 0
-    looked_from: int = 0
-    """Its times do not depend on what is used of any level before this moment."""
+    ready: int = 0
+    """When its units, its materials and its machine are there."""
 
 
 @cache

@@ -104,7 +104,7 @@ def start_to_keep_up(shop: Shop, earlier: Record, its_end: int, way: Record) -> 
 
 
 @hot_helper
-def _units_arrive(shop: Shop, earlier: Record, its_timing: Record, way: Record) -> int:
+def units_arrive(shop: Shop, earlier: Record, its_timing: Record, way: Record) -> int:
     """The first start that one earlier operation allows."""
     its_way = shop.way[its_timing.way]
     if its_way.first_batch == NONE or way.unit_ticks == 0:
@@ -121,7 +121,7 @@ def ready_time(shop: Shop, timing: Table, way: Record) -> tuple[int, int]:
     operation = shop.operation[way.operation]
     ready, cause = max(operation.release, way.pinned_start), NONE
     for earlier in shop.earlier[operation.first_earlier : operation.end_earlier]:
-        arrival = _units_arrive(shop, shop.operation[earlier], timing[earlier], way)
+        arrival = units_arrive(shop, shop.operation[earlier], timing[earlier], way)
         if arrival >= ready:
             ready, cause = arrival, earlier
     return ready, cause
@@ -205,11 +205,9 @@ def _place(shop: Shop, floor: Floor, way: Record, found: Record, free: int, run:
             return False
         setup_start, setup_end = last_setup(shop, floor, way, found.setup, free, start)
         if setup_start == NONE:
-            found.looked_from = min(found.looked_from, free)
             since = max(free, before_work(shop, way.setup_hours, start, found.setup))
             start = _first_slot(shop, floor, way, IN_SETUP, since, found.setup, 1)[1]
             continue
-        found.looked_from = min(found.looked_from, setup_start)
         tool_is_free = _tool_clash_end(shop, floor, way, setup_start, end)
         if tool_is_free == NONE:
             found.setup_start, found.setup_end = setup_start, setup_end
@@ -238,7 +236,7 @@ def share_times(timing: Table, members: SmallInts) -> None:
         its.setup = 0
         its.setup_start, its.setup_end = leader.setup_start, leader.setup_end
         its.start, its.end = leader.start, leader.end
-        its.cause, its.looked_from = leader.cause, leader.looked_from
+        its.cause = leader.cause
         its.joins = True
 
 
@@ -267,8 +265,8 @@ def fit(shop: Shop, floor: Floor, timing: Table, members: SmallInts, stock_until
         ready = max(ready, arrival)
         if arrival >= decisive:
             decisive, cause = arrival, earlier
-    found.looked_from = ready
-    found.start = stock_time(shop, floor, members, ready, stock_until) if takes_part_in_flows else ready
+    found.ready = stock_time(shop, floor, members, ready, stock_until) if takes_part_in_flows else ready
+    found.start = found.ready
     found.waits_for_stock = found.start > decisive
     found.cause = NONE if found.waits_for_stock else cause
     found.setup = setup

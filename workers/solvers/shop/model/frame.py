@@ -174,9 +174,6 @@ def whole_frame(alone: Alone, step: Step, is_certain: Flags) -> Frame:
     is_usable = alone.is_usable & is_possible[shop.way["operation"]]
     last_order_ends = deadlines(instance, step)
     horizon = sure_horizon(instance, is_usable, int(last_order_ends[alone.is_possible].max(initial=0)))
-    floor = instance.new_floor()
-    for name in ("free", "family"):
-        floor.machine[name] = shop.machine[name]
     return Frame(
         instance=instance,
         operations=np.flatnonzero(is_possible).tolist(),
@@ -185,5 +182,5 @@ def whole_frame(alone: Alone, step: Step, is_certain: Flags) -> Frame:
         last_ends=np.minimum(last_order_ends, horizon)[order_of] - alone.tails.astype(np.int64),
         first_setup=0,
         is_optional=~is_certain,
-        floor=floor,
+        floor=instance.new_floor(),
     )

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from ortools.sat.python import cp_model
 
-from workers.solvers.shop.kernels.records import IN_SETUP, THROUGHOUT, Record
+from workers.solvers.shop.kernels.records import IN_SETUP, NEVER, NONE, THROUGHOUT, Record
 from workers.solvers.shop.model.clock import Clock
 from workers.solvers.shop.model.frame import Frame
 from workers.solvers.shop.model.task import Choice, Task
@@ -70,7 +70,8 @@ class LevelsModel:
         """From each moment on, what the operations before the frame leave of a level."""
         its, floor = self.shop.level[level], self.frame.floor
         capacity = self.shop.capacity[its["first_capacity"] : its["end_capacity"] - 1]
-        usage = floor.usage[its["first_usage"] : its["first_usage"] + floor.steps[level]]
+        usage = floor.usage[its["first_usage"] : floor.level[level]["unused"]]
+        usage = np.sort(usage[(usage["at"] != NONE) & (usage["at"] < NEVER)], order="at")
         begin, end = self.begin * self.clock.step, self.end * self.clock.step
         moments = np.union1d(np.append(capacity["at"], begin), usage["at"])
         moments = moments[(moments >= begin) & (moments < end)]

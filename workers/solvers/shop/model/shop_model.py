@@ -230,6 +230,6 @@ class ShopModel:
                 for name in ("start", "end", "setup_start", "setup_end"):
                     found[name] = value(getattr(task, name).value) * step
                 place = NEVER if task.operation["is_order_end"] else places.get(leader, 0)
-                keys.append((found["start"], found["end"], place, leader.index, index))
+                keys.append((found["start"], found["end"], place, leader.index, leader is not task, index))
         sequence = np.array([key[-1] for key in sorted(keys)], np.int32)
-        return Schedule(self.frame.instance, sequence, timing, has_sequence_times=False)
+        return Schedule(self.frame.instance, sequence, timing, has_sequence_times=False, is_in_order=False)

@@ -7,6 +7,7 @@ import pytest
 
 from app.demo.machine_shop import plant
 from tests.support.solving import accept, codes, solve
+from workers.engine.clock import Clock
 from workers.engine.goals import trial_step
 from workers.solvers.shop.annealing import Annealer, AnnealingParameters
 from workers.solvers.shop.goal import GoalMaker, Shaping
@@ -105,7 +106,7 @@ def test_a_calm_search_keeps_no_plan_that_moves_more_than_its_share(is_calm):
     start = min(plans.starts(), key=lambda one: one.values["moved_operations"])
     annealer = Annealer(start, plans.alone.is_usable, goals, AnnealingParameters(), seed=0, stream=0)
     for _ in range(10):
-        annealer.run_round(0.1, lambda: False)
+        annealer.run_round(0.1, Clock(), lambda: False)
     best = annealer.best().values
     assert best["total_tardiness"] < start.values["total_tardiness"]
     assert (best["moved_operations"] <= 0.01 * len(rows)) == is_calm

@@ -11,13 +11,15 @@ from tests.support.drawing import EXAMPLES
 from tests.support.solving import accept, evaluate
 from tests.workers.solvers.shop.work_orders.drawing import larger_plant
 from workers.engine.aim import Aim, Row
+from workers.engine.clock import Clock
 from workers.engine.goals import trial_step
 from workers.solvers.shop.annealing import Annealer, AnnealingParameters
 from workers.solvers.shop.goal import GoalMaker, Shaping
 from workers.solvers.shop.kernels import energy
+from workers.solvers.shop.kernels.justify import advance_all
+from workers.solvers.shop.kernels.records import NEVER, Timing, blank
 from workers.solvers.shop.plans import Plans
 from workers.solvers.shop.proving import Prover
-from workers.solvers.shop.schedule import Schedule
 from workers.solvers.shop.windows import WindowParameters, Windows
 from workers.solvers.shop.work_orders.translation import CELLS, Translation
 
@@ -65,27 +67,35 @@ def test_every_rule_gives_a_valid_plan_above_the_bounds(seed):
             assert step.bound <= schedule.values[name], name
 
 
+def claims_on(floor, shop):
+    """By level, the steps of what is used."""
+    levels = [
+        floor.usage[first:end] for first, end in zip(shop.level["first_usage"], floor.level["unused"], strict=True)
+    ]
+    return [sorted(steps[(steps["at"] >= 0) & (steps["at"] < NEVER)][["at", "amount"]].tolist()) for steps in levels]
+
+
 @pytest.mark.parametrize("temperature", [0.3, SO_HOT_THAT_ALL_IS_TAKEN])
 @settings(max_examples=EXAMPLES)
 @given(seeds)
-def test_retiming_only_what_a_move_touches_gives_the_times_of_the_whole_sequence(temperature, seed):
+def test_repairing_only_what_a_move_disturbs_keeps_the_plan_its_totals_and_its_claims_right(temperature, seed):
     drawn = Drawn(seed)
     start = max(drawn.dispatched, key=lambda one: len(one.sequence))
     if not len(start.sequence):
         return
-    parameters = AnnealingParameters(moves_per_round=100, least_reach=5)
-    annealer = Annealer(start, drawn.plans.alone.is_usable, drawn.goals, parameters, seed, stream=0)
-    for _ in range(5):
-        annealer.run_round(temperature, lambda: False)
+    shop = drawn.instance.shop
+    annealer = Annealer(start, drawn.plans.alone.is_usable, drawn.goals, AnnealingParameters(), seed, stream=0)
+    for _ in range(3):
+        annealer.run_round(temperature, Clock(), lambda: False)
         present = annealer.present()
-        anew = Schedule.timed(drawn.instance, present.sequence, present.timing.copy(), drawn.floor)
-        for name in ("joins", "setup", "setup_start", "setup_end", "start", "end"):
-            assert (anew.timing[name][present.sequence] == present.timing[name][present.sequence]).all(), name
+        drawn.assert_is_measured_right(present)
         for cell in set(range(energy.PULLS)) - {energy.MOVED_OPERATIONS}:
             assert annealer.trial.totals[cell] == present.totals[cell]
         assert annealer.trial.totals[energy.MOVED_OPERATIONS] >= present.totals[energy.MOVED_OPERATIONS]
-    drawn.assert_is_measured_right(annealer.present())
-    drawn.assert_is_measured_right(annealer.present().early(drawn.floor))
+        all_held = np.ones(len(present.timing), np.bool_)
+        advance_all(shop, drawn.floor, present.timing, present.sequence, all_held, blank(Timing, 1))
+        assert claims_on(annealer.trial.floor, shop) == claims_on(drawn.floor, shop)
+    drawn.assert_is_measured_right(annealer.best().early(drawn.floor))
     assert drawn.goals.marks(annealer.best()) <= drawn.goals.marks(start)
 
 
@@ -108,7 +118,7 @@ def test_windows_give_valid_plans_and_some_better_ones():
         if len(start.sequence):
             parameters = WindowParameters(first_size=8, seconds=60)
             windows = Windows(drawn.instance, drawn.plans.alone.is_usable, parameters, seed)
-            found = windows.solve_one(drawn.step, start, drawn.goals.goal(start).pulls, drawn.goals.setup_pull())
+            found = windows.solve_one(drawn.step, start, drawn.goals)
             if found:
                 drawn.assert_is_measured_right(found)
                 gains.append(drawn.goals.marks(start).value - drawn.goals.marks(found).value)

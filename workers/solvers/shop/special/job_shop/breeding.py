@@ -6,23 +6,18 @@ Members must stay apart by a distance that shrinks as the time runs out.
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
 from threading import Lock
 
 import numpy as np
 
-from workers.engine.slices import Slices, Sparing
-from workers.engine.step import Step
+from workers.engine.clock import Clock
+from workers.engine.slices import Sparing
 from workers.kernels import Floats, Ints, generator
-from workers.solvers.shop.instance import Feature
-from workers.solvers.shop.kernels import energy
-from workers.solvers.shop.kernels.records import NEVER, Flags, blank
-from workers.solvers.shop.plans import Plans
-from workers.solvers.shop.schedule import Schedule
-from workers.solvers.shop.special.job_shop import tabu
-from workers.solvers.shop.special.job_shop.jobs import Jobs, Member
+from workers.solvers.shop import work
+from workers.solvers.shop.kernels.records import NEVER
+from workers.solvers.shop.special.job_shop.members import Member, Searchable
 
-SUPPORTED = frozenset({Feature.ALTERNATIVES, Feature.RELEASES, Feature.TRAVEL})
+SECONDS_PER_CALL = 0.02
 
 
 @dataclass(frozen=True)
@@ -41,11 +36,11 @@ class BreedingParameters:
     child_noise: float = 0.01
     founder_noise: float = 0.2
     """By how much a job is shifted at random, as a share of the makespan."""
+    noisy_visits: int = 2000
+    """With more visits, a search has no time to mend so much, and founders are shifted less."""
     least_tenures: tuple[int, int] = (4, 8)
     most_added_tenure: int = 10
     """A move stays tabu for one more round for each job per machine, up to this."""
-    many_visits: int = 400
-    """With more visits and a choice of machines, moves of single visits are too slow to put the jobs in order."""
 
 
 class Population:
@@ -91,24 +86,19 @@ class Breeder:
     """One thread's part."""
 
     def __init__(
-        self, jobs: Jobs, population: Population, offer: Callable[[Member], None], seed: int, stream: int
+        self,
+        jobs: Searchable,
+        population: Population,
+        offer: Callable[[Member], None],
+        clock: Clock,
+        seed: int,
+        stream: int,
     ) -> None:
         self.jobs, self.population, self.parameters = jobs, population, population.parameters
-        self.random, self.slices = np.random.default_rng([seed, stream]), Slices()
-        self.offer_soon = Sparing(lambda: offer(self.best()))
-        visits = len(jobs.board.visit)
-        self.graph = tabu.Graph(
-            node=np.zeros(visits + 1, tabu.NODE),
-            order=np.zeros(visits, np.uint32),
-            path=np.zeros(visits, np.uint32),
-            first=np.zeros(jobs.machine_count, np.uint32),
-            best_options=np.zeros(visits, np.int64),
-            best_starts=np.zeros(visits, np.int64),
-            tabu=np.zeros(tabu.SLOTS, np.int64),
-            counts=blank(tabu.Counts, 1),
-            move=blank(tabu.Move, 2),
-            seed=generator(seed, stream),
-        )
+        self.clock, self.random = clock, np.random.default_rng([seed, stream])
+        self.offer_soon = Sparing(lambda: offer(self.best()), clock.now)
+        self.graph = jobs.new_graph(generator(seed, stream))
+        self._job_count = int(jobs.job_of.max()) + 1
         self.is_busy, self.tenure = False, 0
 
     def best(self) -> Member:
@@ -117,7 +107,7 @@ class Breeder:
 
     def _shifts(self, spread: float) -> Floats:
         """By visit, a random shift that is the same within a job."""
-        shifts: Floats = self.random.normal(0, spread, len(self.jobs.board.job))[self.jobs.job_of]
+        shifts: Floats = self.random.normal(0, spread, self._job_count)[self.jobs.job_of]
         return shifts
 
     def _next_start(self, first: Member) -> tuple[Ints, Floats]:
@@ -126,7 +116,8 @@ class Breeder:
         if newcomer := population.newcomer():
             return newcomer.options, newcomer.starts.astype(np.float64)
         if not population.is_founded:
-            return first.options, first.starts + self._shifts(parameters.founder_noise * first.makespan)
+            noise = parameters.founder_noise * min(1.0, parameters.noisy_visits / len(first.starts)) ** 2
+            return first.options, first.starts + self._shifts(noise * first.makespan)
         members = population.members
         one, other = (members[at] for at in self.random.choice(len(members), 2, replace=False))
         share = self.random.uniform(*parameters.parent_shares)
@@ -136,14 +127,17 @@ class Breeder:
 
     def _begin(self, first: Member) -> None:
         options, starts = self._next_start(first)
-        tabu.begin(self.jobs.board, self.graph, options, np.argsort(starts, kind="stable"))
-        jobs_per_machine = len(self.jobs.board.job) // self.jobs.machine_count
+        self.jobs.begin(self.graph, options, np.argsort(starts, kind="stable"))
+        jobs_per_machine = self._job_count // self.jobs.machine_count
         self.tenure = int(self.random.integers(*self.parameters.least_tenures))
         self.tenure += min(jobs_per_machine, self.parameters.most_added_tenure)
 
-    def _search(self, rounds: int) -> None:
+    def _search(self) -> None:
         counts, patience = self.graph.counts[0], self.population.patience
-        tabu.search(self.jobs.board, self.graph, rounds, self.tenure, patience)
+        round_seconds = self.jobs.round_seconds
+        first_round = int(counts["round"])
+        self.jobs.search(self.graph, 1 + int(SECONDS_PER_CALL / round_seconds), self.tenure, patience)
+        self.clock.spend(work.CALL + round_seconds * (int(counts["round"]) - first_round))
         self.is_busy = counts["idle_rounds"] <= patience
         self.offer_soon(counts["best_makespan"] < self.population.least_makespan, now=not self.is_busy)
 
@@ -151,50 +145,7 @@ class Breeder:
         while not over():
             if not self.is_busy:
                 self._begin(first)
-            self.slices.run(self._search, at_most=self.population.patience)
+            self._search()
             if not self.is_busy:
                 self.population.admit(self.best())
         self.offer_soon(now=True)
-
-
-class JobShopSearch:
-    def __init__(self, plans: Plans, step: Step, is_usable: Flags) -> None:
-        self.plans, self.step, self.jobs = plans, step, Jobs(plans.instance, is_usable)
-        self.population = Population(BreedingParameters(), lambda: step.left)
-        self.breeders = [
-            Breeder(self.jobs, self.population, self._offer, step.seed, one) for one in range(step.threads)
-        ]
-        board = self.jobs.board
-        has_choices = len(board.option) > 2 * len(board.visit)
-        self.needs_a_good_start = has_choices and len(board.visit) > self.population.parameters.many_visits
-
-    @classmethod
-    def for_step(cls, plans: Plans, step: Step) -> "JobShopSearch | None":
-        """None unless the instance uses only what this search supports, and nothing but the makespan can change."""
-        instance = plans.instance
-        if not instance.features <= SUPPORTED or not plans.alone.is_possible.all():
-            return None
-        is_usable = plans.ways_to_search(step)
-        varying = plans.varying_cells(is_usable)
-        aimed_at, capped = (
-            {instance.cells[name] for name in names} for names in (step.aim.aimed_at, step.aim.measures)
-        )
-        return cls(plans, step, is_usable) if aimed_at & varying == capped & varying == {energy.MAKESPAN} else None
-
-    def _offer(self, member: Member) -> None:
-        if member.makespan < self.population.least_makespan:
-            self.population.least_makespan = member.makespan
-            self.plans.offer(self.step, self.jobs.schedule(member))
-
-    def run(self, start: Schedule, over: Callable[[], bool]) -> None:
-        first = self.jobs.member(start)
-        if first.makespan < self.population.least_makespan:
-            self.population.newcomers = [first]
-        self.step.side_by_side(*(partial(breeder.run, first, over) for breeder in self.breeders))
-
-
-def warm_tabu_search(schedule: Schedule) -> None:
-    jobs = Jobs(schedule.instance, np.ones(len(schedule.instance.shop.way), np.bool_))
-    breeder = Breeder(jobs, Population(BreedingParameters(), lambda: 1), lambda _: None, seed=0, stream=0)
-    answers = iter([False, True])
-    breeder.run(jobs.member(schedule), lambda: next(answers))

@@ -1,79 +1,67 @@
-"""An instance as the tabu search takes it, and its schedules both ways."""
-
-from dataclasses import dataclass
+"""An instance whose orders are chains, as the quickest tabu search takes it."""
 
 import numpy as np
 
 from workers.kernels import Ints
-from workers.solvers.shop.instance import Instance
-from workers.solvers.shop.kernels import energy
+from workers.solvers.shop import work
+from workers.solvers.shop.instance import Feature, Instance
 from workers.solvers.shop.kernels.records import Flags, blank
-from workers.solvers.shop.schedule import Schedule, untimed
-from workers.solvers.shop.special.job_shop.tabu import Board, Job, Option, Visit
+from workers.solvers.shop.special.job_shop import tabu
+from workers.solvers.shop.special.job_shop.members import Visits
+
+SUPPORTED = frozenset({Feature.ALTERNATIVES, Feature.RELEASES, Feature.TRAVEL})
 
 
-@dataclass(frozen=True, eq=False)
-class Member:
-    makespan: int
-    options: Ints
-    starts: Ints
-    """By visit."""
-
-    def distance(self, other: "Member") -> float:
-        return float(np.abs(self.starts - other.starts).mean())
+def _chains(instance: Instance) -> tuple[Ints, list[int]]:
+    """The operations chain by chain, and each chain's length."""
+    operation, is_work = instance.shop.operation, instance.is_work.tolist()
+    following = np.append(instance.shop.later, 0)[operation["first_later"]].tolist()
+    listed, sizes = [], []
+    for index in np.flatnonzero(operation["first_earlier"] == operation["end_earlier"]).tolist():
+        sizes.append(0)
+        while is_work[index]:
+            listed.append(index)
+            sizes[-1] += 1
+            index = following[index]
+    return np.array(listed, np.int64), sizes
 
 
 class Jobs:
     def __init__(self, instance: Instance, is_usable: Flags) -> None:
-        self.instance, shop = instance, instance.shop
+        shop = instance.shop
+        operations, sizes = _chains(instance)
+        self.visits = visits = Visits(instance, is_usable, operations)
         self.machine_count = len(shop.machine)
-        self.operations, sizes = self._chains()
-        """By visit, its operation."""
         self.job_of = np.repeat(np.arange(len(sizes)), sizes)
-        job = blank(Job, len(sizes))
+        self.round_seconds = work.TABU_STEP * (len(operations) + len(visits.ways))
+        job = blank(tabu.Job, len(sizes))
         job["end_visit"] = np.cumsum(sizes)
         job["first_visit"] = job["end_visit"] - sizes
-        job["release"] = shop.operation["release"][self.operations[job["first_visit"]]]
-        visit_of = np.zeros(len(shop.operation), np.int64)
-        visit_of[self.operations] = np.arange(len(self.operations))
-        ways = np.flatnonzero(is_usable & instance.is_work[shop.way["operation"]])
-        self.ways = ways[np.argsort(visit_of[shop.way["operation"][ways]], kind="stable")]
-        """By option, its way."""
-        bounds = np.searchsorted(visit_of[shop.way["operation"][self.ways]], np.arange(len(self.operations) + 1))
-        visit = blank(Visit, len(self.operations))
-        visit["first_option"], visit["end_option"] = bounds[:-1], bounds[1:]
-        option = blank(Option, len(self.ways))
-        option["machine"], option["time"] = shop.way["machine"][self.ways], shop.way["run"][self.ways]
-        option["site"] = np.maximum(shop.way["site"][self.ways], 0)
-        self.board = Board(job, visit, option, shop.travel if shop.travel.size else np.zeros((1, 1), np.int64))
+        job["release"] = shop.operation["release"][operations[job["first_visit"]]]
+        visit = blank(tabu.Visit, len(operations))
+        visit["first_option"], visit["end_option"] = visits.option_bounds[:-1], visits.option_bounds[1:]
+        option, ways = blank(tabu.Option, len(visits.ways)), shop.way[visits.ways]
+        option["machine"], option["time"] = ways["machine"], ways["run"]
+        option["site"] = np.maximum(ways["site"], 0)
+        self.board = tabu.Board(job, visit, option, shop.travel if shop.travel.size else np.zeros((1, 1), np.int64))
 
-    def _chains(self) -> tuple[Ints, list[int]]:
-        """The operations chain by chain, and each chain's length."""
-        operation, is_work = self.instance.shop.operation, self.instance.is_work.tolist()
-        following = np.append(self.instance.shop.later, 0)[operation["first_later"]].tolist()
-        listed, sizes = [], []
-        for index in np.flatnonzero(operation["first_earlier"] == operation["end_earlier"]).tolist():
-            sizes.append(0)
-            while is_work[index]:
-                listed.append(index)
-                sizes[-1] += 1
-                index = following[index]
-        return np.array(listed, np.int64), sizes
+    def new_graph(self, seed: Ints) -> tabu.Graph:
+        visits = len(self.board.visit)
+        return tabu.Graph(
+            node=np.zeros(visits + 1, tabu.NODE),
+            order=np.zeros(visits, np.uint32),
+            path=np.zeros(visits, np.uint32),
+            first=np.zeros(self.machine_count, np.uint32),
+            best_options=np.zeros(visits, np.int64),
+            best_starts=np.zeros(visits, np.int64),
+            tabu=np.zeros(tabu.SLOTS, np.int64),
+            counts=blank(tabu.Counts, 1),
+            move=blank(tabu.Move, 2),
+            seed=seed,
+        )
 
-    def member(self, schedule: Schedule) -> Member:
-        """An operation whose way is no option takes its first."""
-        visit = self.board.visit
-        visit_of = np.repeat(np.arange(len(visit)), visit["end_option"] - visit["first_option"])
-        taken = np.flatnonzero(self.ways == schedule.timing["way"][self.operations][visit_of])
-        options = visit["first_option"].astype(np.int64)
-        options[visit_of[taken]] = taken
-        return Member(schedule.totals[energy.MAKESPAN], options, schedule.timing["start"][self.operations])
+    def begin(self, graph: tabu.Graph, options: Ints, order: Ints) -> None:
+        tabu.begin(self.board, graph, options, order)
 
-    def schedule(self, member: Member) -> Schedule:
-        instance, timing = self.instance, untimed(self.instance)
-        timing["way"] = instance.shop.operation["first_way"]
-        timing["way"][self.operations] = self.ways[member.options]
-        sequence = np.append(self.operations[np.argsort(member.starts, kind="stable")], instance.order_ends)
-        schedule = Schedule.timed(instance, sequence.astype(np.int32), timing, instance.new_floor())
-        assert schedule
-        return schedule
+    def search(self, graph: tabu.Graph, rounds: int, tenure: int, patience: int) -> None:
+        tabu.search(self.board, graph, rounds, tenure, patience)

@@ -98,7 +98,7 @@ class Graph(NamedTuple):
 
 
 @hot_helper
-def _slot(one: Index, other: Index) -> Any:
+def slot(one: Index, other: Index) -> Any:
     return np.uint64((np.int64(one) * 40503 + np.int64(other) * 2654435761 >> 4) & (SLOTS - 1))
 
 
@@ -166,7 +166,7 @@ def _try_within(graph: Graph, low: int, high: int, forward: bool) -> None:
     if value <= graph.move[BEST].value:
         until = 0
         for visit in passed:
-            until = max(until, graph.tabu[_slot(visit, moved) if forward else _slot(moved, visit)])
+            until = max(until, graph.tabu[slot(visit, moved) if forward else slot(moved, visit)])
         barred = until > graph.counts[0].round and value >= graph.counts[0].best_makespan
         _weigh(graph, value, barred, moved, node[moved].option, last if forward else node[first].before)
 
@@ -194,7 +194,7 @@ def _try_elsewhere(board: Board, graph: Graph, visit: Index) -> None:
             after, ahead = ahead, node[ahead].behind
         if best < NEVER and best <= graph.move[BEST].value:
             barred = (
-                graph.tabu[_slot(visit, -1 - option)] > graph.counts[0].round and best >= graph.counts[0].best_makespan
+                graph.tabu[slot(visit, -1 - option)] > graph.counts[0].round and best >= graph.counts[0].best_makespan
             )
             _weigh(graph, best, barred, visit, option, where)
 
@@ -257,12 +257,12 @@ def _apply(board: Board, graph: Graph, visit: Index, option: int, after: Index, 
     node, none = graph.node, len(graph.order)
     old, rank = np.int64(node[visit].option), np.int64(node[visit].rank)
     if option != old:
-        graph.tabu[_slot(visit, -1 - old)] = until
+        graph.tabu[slot(visit, -1 - old)] = until
     else:
         forward = after != none and node[after].rank > rank
         passed = node[visit].behind if forward else node[visit].before
         while passed != (node[after].behind if forward else after):
-            graph.tabu[_slot(visit, passed) if forward else _slot(passed, visit)] = until
+            graph.tabu[slot(visit, passed) if forward else slot(passed, visit)] = until
             passed = node[passed].behind if forward else node[passed].before
     _link(graph, board.option[old].machine, node[visit].before, node[visit].behind)
     machine = board.option[option].machine
