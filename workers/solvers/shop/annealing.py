@@ -267,7 +267,6 @@ class Annealer:
             moves=chosen.astype(np.int32),
             temperature=float(temperature),
             noise=float(temperature + parameters.least_noise),
-            return_gain=self.goals.return_gain(self.goal.pulls, self.trial.totals),
             evicting_share=float(parameters.evicting_share),
         )
 
@@ -276,6 +275,7 @@ class Annealer:
         shop, trial = self.instance.shop, self.trial
         self.goal = self.goal._replace(pulls=self.goals.pulls_at(self.goal.pulls, trial.totals, progress))
         self._tidy()
+        self._placing = self._placing._replace(move_price=self.goals.move_price(self.goal.pulls, trial.totals))
         this, turn = self._new_round(temperature), 0
         clock.spend(work.of_a_pass(self.instance))
         while turn < len(this.anchors) and not over():

@@ -38,8 +38,10 @@ class Shaping:
     calm_share: float = 0.048
     least_calm_moves: int = 30
     """Few is that share of the operations, or that number if it is larger."""
-    calm_prices: tuple[float, float] = (0.2, 6.0)
+    calm_prices: tuple[float, float] = (1.0, 15.0)
     """What the last of these moves must gain, at the start of a cooling and at its end. Earlier ones must gain less."""
+    calm_fine: float = 30.0
+    """For each move beyond the few."""
     fine: float = 20.0
     """For passing a cap by one careless move."""
     least_fine: float = 2.0
@@ -66,9 +68,11 @@ class GoalMaker:
         self._fines = np.array([shaping.fine / self._usual_change(cap) for cap in self._caps])
         self._calm_moves = max(int(shaping.calm_share * instance.size), shaping.least_calm_moves)
         if shaping.is_calm:
-            # This cap only decides which plan is the best. The price of unrest leads the search back under it.
             self._add_cap(energy.MOVED_OPERATIONS, self._forced_moves + self._calm_moves)
-            self._fines = np.append(self._fines, 0.0)
+            self._fines = np.append(self._fines, shaping.calm_fine)
+
+    def is_calm(self, schedule: Schedule) -> bool:
+        return schedule.totals[energy.MOVED_OPERATIONS] <= self._forced_moves + self._calm_moves
 
     def _add_cap(self, cell: int, most: float) -> None:
         cap = np.zeros(energy.PULLS + 1)
@@ -89,10 +93,12 @@ class GoalMaker:
             to_chain=shaping.to_chain * max(0.0, 1 - progress / shaping.to_chain_until),
         )
 
-    def return_gain(self, pulls: Pulls, totals: Floats) -> float:
-        """The energy that one moved operation less saves."""
+    def move_price(self, pulls: Pulls, totals: Floats) -> float:
+        """About the energy of one moved operation more or less."""
         unrest = max(0.0, totals[energy.MOVED_OPERATIONS] - pulls.forced_moves)
-        return float(self.price(energy.MOVED_OPERATIONS) + 3 * pulls.against_unrest * unrest**2)
+        is_restless = self.shaping.is_calm and unrest > self._calm_moves
+        fine = self.shaping.calm_fine if is_restless else 0.0
+        return float(self.price(energy.MOVED_OPERATIONS) + 3 * pulls.against_unrest * unrest**2 + fine)
 
     def weighs(self, cell: int) -> bool:
         """Whether a measure is in the aim or in a cap."""

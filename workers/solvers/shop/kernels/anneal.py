@@ -56,8 +56,6 @@ class Round(NamedTuple):
     temperature: float
     noise: float
     """The most energy that is added at random to the estimate for a place."""
-    return_gain: float
-    """The most energy that it saves to bring one operation back to the baseline."""
     evicting_share: float
     """Of the moves, those in which the anchor takes crews and tools from others."""
 
@@ -151,7 +149,7 @@ def anneal(
         state.noise = this.noise * share(trial.seed)
         state.evicts = share(trial.seed) < this.evicting_share
         # The repair does not count the operations that are back in the baseline's order.
-        hope = this.return_gain if this.moves[turn] == TO_BASELINE else 0.0
+        hope = placing.move_price if this.moves[turn] == TO_BASELINE else 0.0
         is_kept = (
             propose(shop, goal, trial, placing, this.moves[turn], this.anchors[turn])
             and repair_plan(shop, goal, trial, placing, repair, most + hope)

@@ -19,6 +19,7 @@ from workers.solvers.shop.improving import Improver, SearchParameters
 from workers.solvers.shop.plans import Plans
 from workers.solvers.shop.proving import Prover
 from workers.solvers.shop.rule_search import BLENDED_RULE
+from workers.solvers.shop.schedule import Schedule
 from workers.solvers.shop.warming import warm
 from workers.solvers.shop.work_orders.earlier_plans import EarlierPlans
 from workers.solvers.shop.work_orders.translation import CELLS, Translation
@@ -40,6 +41,8 @@ class Turns:
     search_share: float = 0.5
     model_share_if_small: float = 0.7
     model_share: float = 0.3
+    calm_share: float = 0.75
+    """Of a replan, what is kept to few moves whether or not that beats the rules."""
 
 
 class Solver:
@@ -141,6 +144,12 @@ class Solver:
             share = 1 if self.method == "exact" else turns.model_share_if_small if is_small else turns.model_share
             if frame and self.prover.solve(step, frame, share * step.left):
                 return
+        if improver.parameters.shaping.is_calm and not step.over:
+            improver.run(turns.calm_share * step.left)
+            best = step.best.state if step.best else None
+            if isinstance(best, Schedule) and not improver.goals.is_calm(best):
+                # A rule's new plan beats all calm repairs. A freer repair mostly beats it, with far fewer moves.
+                improver = Improver(self.plans, step)
         if not step.over:
             improver.run(step.left)
 
