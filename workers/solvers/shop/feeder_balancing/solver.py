@@ -18,11 +18,11 @@ from workers.solvers.shop.feeder_balancing.model import FeederModel
 from workers.solvers.shop.feeder_balancing.search import JointSearch
 from workers.solvers.shop.flow_shop.bounds import floors, obstacles
 from workers.solvers.shop.flow_shop.model import LineModel, model_size
+from workers.solvers.shop.flow_shop.portfolio import SMALL_MODEL, Portfolio
 from workers.solvers.shop.flow_shop.relaxation import solve_over_pauses
+from workers.solvers.shop.flow_shop.rules import by_rules
 from workers.solvers.shop.flow_shop.schedule import Schedule
-from workers.solvers.shop.flow_shop.sequences import by_rules
 from workers.solvers.shop.flow_shop.shop import Shop
-from workers.solvers.shop.flow_shop.solver import SMALL_MODEL, Portfolio
 from workers.solvers.shop.special.lines.line import MEASURES
 
 POLISHED_MODEL = 60_000

@@ -1,6 +1,6 @@
 """Lower bounds that need no solver, and the reasons for which a line plainly has no plan."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 import numpy as np
@@ -9,10 +9,14 @@ from app.schema.faults import pointer
 from app.schema.result import Note, note
 from app.schema.values import counted
 from workers.kernels import Ints
+from workers.solvers.shop.flow_shop.bottlenecks import Bottleneck, bottlenecks_at
 from workers.solvers.shop.flow_shop.shop import Shop
 from workers.solvers.shop.special.lines import line as k
 from workers.solvers.shop.special.lines.line import MEASURES, NEVER, NONE
 from workers.solvers.shop.special.lines.pauses import first_entry
+
+BUSIEST_STAGES = 3
+"""So many stages are relaxed as bottlenecks."""
 
 
 def paths(shop: Shop) -> tuple[Ints, Ints, Ints]:
@@ -69,11 +73,38 @@ def _earliest_ends(shop: Shop, entries: Ints, path: Ints, least: Ints) -> Ints:
     for index in np.flatnonzero(order[:, k.AFTER] != NONE):
         before = order[index, k.AFTER]
         first[index] = max(first[index], entries[before] + path[before] + path[index])
-    turns = -(-order[:, k.QUANTITY, None] // shop.line.stage[:, k.COUNT]) - 1
+    able = np.add.reduceat(shop.line.time != NONE, shop.line.stage[:, k.FIRST], axis=1, dtype=np.int64)
+    turns = -(-order[:, k.QUANTITY, None] // able[order[:, k.PRODUCT]].clip(1)) - 1
     return np.asarray(np.maximum(first, entries + path + (turns * least).max(axis=1)))
 
 
-def floors(shop: Shop) -> dict[str, Fraction]:
+def _busiest_stages(shop: Shop, least: Ints) -> list[int]:
+    loads = shop.line.order[:, k.QUANTITY] @ least / shop.line.stage[:, k.COUNT]
+    stages: list[int] = np.argsort(-loads)[:BUSIEST_STAGES].tolist()
+    return stages
+
+
+def _bottleneck_bounds(shop: Shop, ends: Ints, bottleneck: Bottleneck) -> dict[int, int]:
+    """By measure. Each order is as late as its earliest end makes it, and the bottleneck adds to that."""
+    due = shop.line.order[:, k.DUE]
+    weights = shop.line.order[:, k.WEIGHT]
+    ceilings = shop.scales.ceilings
+    bounds = {k.MAKESPAN: bottleneck.max_tardiness(np.zeros_like(due), ceilings["makespan"])}
+    if (due != NEVER).any():
+        is_late = ends > due
+        added = bottleneck.total_tardiness(np.maximum(due, ends), weights, ceilings["makespan"])
+        bounds[k.TARDINESS] = _weighted_sum(np.maximum(0, ends - due), weights) + added
+        bounds[k.MAX_TARDINESS] = bottleneck.max_tardiness(due, ceilings["max_tardiness"])
+        bounds[k.TARDY] = int(is_late.sum()) + bottleneck.tardy_orders(np.where(is_late, NEVER, due))
+    return bounds
+
+
+def _weighted_sum(values: Ints, weights: Ints) -> int:
+    """In Python's numbers, which cannot overflow."""
+    return sum(value * weight for value, weight in zip(values.tolist(), weights.tolist(), strict=True))
+
+
+def floors(shop: Shop, more_bottlenecks: Sequence[Bottleneck] = ()) -> dict[str, Fraction]:
     """No plan has less of any measure."""
     line, order = shop.line, shop.line.order
     head, least, tail = (part[order[:, k.PRODUCT]] for part in paths(shop))
@@ -100,9 +131,16 @@ def floors(shop: Shop) -> dict[str, Fraction]:
         by_due = np.argsort(dues - tails, kind="stable")
         done = heads.min() - (-np.cumsum(times[by_due]) // machines)
         latest = max(latest, int((done - (dues - tails)[by_due]).max()))
-    weights = order[:, k.WEIGHT].tolist()
-    tardiness = max(sum(a * b for a, b in zip(late.tolist(), weights, strict=True)), latest * min(weights))
-    steps = (makespan, completion, tardiness, latest, max(int((late > 0).sum()), latest > 0), int(path.max()), setups)
+    tardiness = _weighted_sum(late, order[:, k.WEIGHT])
+    steps = [makespan, completion, tardiness, latest, int((late > 0).sum()), int(path.max()), setups]
+    bottlenecks = list(more_bottlenecks)
+    for stage in _busiest_stages(shop, least):
+        bottlenecks += bottlenecks_at(shop, stage, entries + head[:, stage], tail[:, stage])
+    for bottleneck in bottlenecks:
+        for measure, bound in _bottleneck_bounds(shop, ends, bottleneck).items():
+            steps[measure] = max(steps[measure], bound)
+    steps[k.TARDINESS] = max(steps[k.TARDINESS], steps[k.MAX_TARDINESS] * int(order[:, k.WEIGHT].min()))
+    steps[k.TARDY] = max(steps[k.TARDY], int(steps[k.MAX_TARDINESS] > 0))
     return {name: count * shop.scales.units[name] for name, count in zip(MEASURES, steps, strict=True)}
 
 

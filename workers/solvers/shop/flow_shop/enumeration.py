@@ -12,7 +12,7 @@ from workers.solvers.shop.flow_shop.bounds import paths
 from workers.solvers.shop.flow_shop.schedule import Schedule, empty_timing
 from workers.solvers.shop.flow_shop.shop import Shop
 from workers.solvers.shop.special.lines import line as k
-from workers.solvers.shop.special.lines.layers import BOUND, GUIDE, Shape, expand, select
+from workers.solvers.shop.special.lines.layers import BOUND, GUIDE, Scratch, Shape, expand, select
 from workers.solvers.shop.special.lines.line import NONE
 from workers.solvers.shop.special.lines.place import clear, place
 
@@ -99,6 +99,13 @@ class Beam:
         room = min(MOST_CHILDREN, MOST_CELLS // len(self.root))
         self.children = np.empty((room, len(self.root)), np.int64)
         self.moves, self.ranks = np.empty((room, 2 + shop.groups), np.int64), np.empty((room, 2))
+        self.scratch = Scratch(
+            picks=np.zeros(shop.groups, np.int64),
+            choices=np.zeros(shop.groups, np.int64),
+            row=np.zeros((4, len(shop.line.stage)), np.int64),
+            rest=np.zeros((2, len(shop.line.stage)), np.int64),
+            measures=np.zeros(len(k.MEASURES)),
+        )
         self.widest = min(room // 2, MOST_HISTORY // (shop.units * (2 + shop.groups)))
 
     def _beat(self) -> float:
@@ -121,10 +128,22 @@ class Beam:
             if over():
                 return False
             made, expanded = expand(
-                line, self.shape, self.goal, self._beat(), position, nodes, self.children, self.moves, self.ranks
+                line,
+                self.shape,
+                self.goal,
+                self._beat(),
+                position,
+                nodes,
+                self.children,
+                self.moves,
+                self.ranks,
+                self.scratch,
             )
             by_rank = np.argsort(self.ranks[:made, GUIDE])
-            count, left_out = select(line, self.shape, self.children, self.ranks, by_rank, kept)
+            buckets = np.full(4 * width + 1, NONE, np.int64)
+            count, left_out = select(
+                line, self.shape, self.children, self.ranks, by_rank, kept, buckets, np.empty_like(kept)
+            )
             dropped = min(dropped, left_out, bounds[expanded:].min(initial=math.inf))
             nodes, bounds = self.children[kept[:count]], self.ranks[kept[:count], BOUND]
             history.append(self.moves[kept[:count]].astype(np.int32))

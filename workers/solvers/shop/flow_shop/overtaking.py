@@ -31,7 +31,7 @@ LONGEST_PATH = 1200
 
 def overtakes_freely(shop: Shop, step: Step) -> bool:
     timeless = not (len(shop.line.setup) or len(shop.line.down))
-    free = shop.problem.sequencing == "free" and not shop.problem.sequence_start
+    free = not (shop.line.runs or shop.line.cyclic or shop.problem.sequence_start)
     return can_dispatch(shop) and timeless and free and shop.units <= MOST_UNITS and step.aim.is_only("makespan")
 
 

@@ -13,7 +13,9 @@ from workers.engine.candidate import Candidate
 from workers.kernels import Ints
 from workers.solvers.shop.flow_shop.shop import Shop
 from workers.solvers.shop.special.lines import line as k
+from workers.solvers.shop.special.lines.decode import Genes
 from workers.solvers.shop.special.lines.line import MEASURES, NONE
+from workers.solvers.shop.special.lines.lots import Lots
 
 TURN = 3
 
@@ -31,6 +33,10 @@ class Schedule:
     """By position."""
     timing: Ints
     """Machine, start, leave and turn, by position and stage. The turn settles ties between passes of no length."""
+    genes: Genes | None = None
+    """What it was decoded from, if anything."""
+    lots: Lots | None = None
+    """The lots that it was made from, perhaps with later changes to single units."""
 
     @property
     def products(self) -> Ints:

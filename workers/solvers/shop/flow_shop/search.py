@@ -10,24 +10,30 @@ from workers.engine.slices import Slices, Sparing, between
 from workers.engine.step import Step
 from workers.kernels import generator
 from workers.solvers.shop.flow_shop.schedule import Schedule
-from workers.solvers.shop.flow_shop.sequences import can_dispatch, decode, genes_for, new_bench, new_trace
+from workers.solvers.shop.flow_shop.sequences import can_dispatch, decode, genes_for, new_bench, new_trace, pinned_genes
 from workers.solvers.shop.flow_shop.shop import Shop
 from workers.solvers.shop.special.lines import anneal as a
 from workers.solvers.shop.special.lines import line as k
 from workers.solvers.shop.special.lines.decode import Genes
 from workers.solvers.shop.special.lines.line import Goal
+from workers.solvers.shop.special.lines.lots import Lots
 
 HEAT = 0.1, 0.012
 
 
 class Search:
-    def __init__(self, shop: Shop, step: Step, stream: int, goal: Goal | None = None) -> None:
+    def __init__(
+        self, shop: Shop, step: Step, stream: int, goal: Goal | None = None, may_dispatch: bool = True
+    ) -> None:
+        """Without `may_dispatch`, units keep their entry order on each machine even where they may overtake."""
         self.shop, self.step = shop, step
+        self.lots: Lots | None = None
+        """Those of the plan that the best sequence stems from."""
         self.offer_soon = Sparing(self.offer)
         self.pieces = len(shop.orders) if shop.line.runs else min(shop.line.cycle, 2 * len(shop.orders) + 30)
         self.goal, self.bench, self.squeeze = goal or shop.goal(step.aim), new_bench(shop), shop.squeeze(step.aim)
         line, flow_matters = shop.line, "max_flow_time" in step.aim.measures
-        dispatches = can_dispatch(shop) and not flow_matters
+        dispatches = may_dispatch and can_dispatch(shop) and not flow_matters
         chooses = (line.stage[:, k.COUNT] > 1).any() and not dispatches
         self.moves = a.Moves(
             frozen=0 if shop.frozen is None else len(shop.frozen),
@@ -52,7 +58,7 @@ class Search:
         self.offer_soon(self._walk(tries, heat))
 
     def offer(self) -> None:
-        if schedule := decode(self.shop, self.walk.best, self.moves.dispatches):
+        if schedule := decode(self.shop, self.walk.best, self.moves.dispatches, self.lots):
             self.step.offer(schedule.candidate())
 
     def consider(self, genes: Genes) -> bool:
@@ -64,13 +70,27 @@ class Search:
         squeezes = {self.squeeze, 0} if self.moves.squeezed else {self.squeeze}
         return any([self.consider(genes_for(self.shop, orders, squeeze)) for squeeze in squeezes])  # noqa: C419
 
+    def consider_schedule(self, schedule: Schedule) -> bool:
+        """Tries its sequence with machines chosen afresh, and with its own."""
+        is_better = self.consider_sequence(schedule.orders.tolist())
+        return self.consider(schedule.genes or pinned_genes(self.shop, schedule, self.squeeze)) or is_better
+
+    @property
+    def standing(self) -> tuple[float, float]:
+        """By how much its best sequence passes the caps, and its value."""
+        return self.walk.scores[a.BEST_EXCESS], self.walk.scores[a.BEST_COST]
+
     def _restart(self) -> None:
-        if self.step.best and isinstance(self.step.best.state, Schedule):
-            self.consider_sequence(self.step.best.state.orders.tolist())
+        if self.step.best and isinstance(best := self.step.best.state, Schedule):
+            self.lots = best.lots
+            self.offer_soon(self.consider_schedule(best))
         self.consider(self.walk.best)
 
-    def run(self, over: Callable[[], bool], seconds: float) -> None:
-        """A round is long enough to cool well, or as long as the time allows; with less time it starts cooler."""
+    def run(self, over: Callable[[], bool], seconds: float, warmth: float = 1) -> None:
+        """A round is long enough to cool well, or as long as the time allows.
+
+        It starts cooler with less time, or with a `warmth` below 1.
+        """
         slices, end = Slices(), time.monotonic() + seconds
         wanted = 30.0 * (self.pieces + 3) ** 2
         slices.run(partial(self._advance, 0.0))
@@ -80,7 +100,7 @@ class Search:
             length = max(min(end - began, self.step.left), 0.05)
             while progress < 1 and not over():
                 scale = min(1.0, (slices.rate * length / (10 * self.pieces**2)) ** 0.5)
-                done += slices.run(partial(self._advance, scale * between(HEAT, progress)))
+                done += slices.run(partial(self._advance, scale * between((warmth * HEAT[0], HEAT[1]), progress)))
                 progress = max(done / wanted, (time.monotonic() - began) / length)
             wanted *= 2
         self.offer_soon(now=True)

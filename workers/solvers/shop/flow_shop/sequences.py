@@ -1,17 +1,18 @@
-"""Entry sequences by rule, and their decoding into schedules."""
+"""Valid entry sequences, and their decoding into schedules."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
+from itertools import groupby
 from typing import Any
 
 import numpy as np
 
 from workers.kernels import Ints
-from workers.solvers.shop.flow_shop.bounds import paths
 from workers.solvers.shop.flow_shop.schedule import Schedule, empty_timing
 from workers.solvers.shop.flow_shop.shop import Shop
 from workers.solvers.shop.special.lines import line as k
 from workers.solvers.shop.special.lines.decode import Bench, Genes, Trace, append, dispatch
 from workers.solvers.shop.special.lines.line import NEVER, NONE
+from workers.solvers.shop.special.lines.lots import Lots
 
 CHECKPOINTS = 64
 
@@ -44,7 +45,8 @@ def can_dispatch(shop: Shop) -> bool:
 def genes_for(shop: Shop, wishes: Iterable[int], squeeze: int = NEVER) -> Genes:
     """The valid cycle nearest to a wished sequence of orders, which may be too long or too short.
 
-    The frozen start comes first, runs stay whole, and no unit enters before the one that it follows.
+    The frozen start comes first, in place of its orders' first wishes. Runs stay whole, and no unit enters before the
+    one that it follows.
     """
     order = shop.line.order
     per_cycle, after = (order[:, k.QUANTITY] // shop.cycles).tolist(), order[:, k.AFTER].tolist()
@@ -65,16 +67,30 @@ def genes_for(shop: Shop, wishes: Iterable[int], squeeze: int = NEVER) -> Genes:
 
     for index in [] if shop.frozen is None else shop.frozen.tolist():
         enter(index, placed[index] + 1)
-    for index in wishes:
-        if placed[index] < per_cycle[index]:
-            enter_in_turn(index, placed[index] + 1)
+    already = placed.copy()
+    for index, run in groupby(wishes):
+        wished = len(list(run))
+        skipped = min(wished, already[index])
+        already[index] -= skipped
+        if skipped < wished and placed[index] < per_cycle[index]:
+            enter_in_turn(index, placed[index] + wished - skipped)
     for index, units in enumerate(per_cycle):
         enter_in_turn(index, units)
     pins = np.full((len(tokens), shop.groups), NONE, np.int64)
     return Genes(np.array(tokens, np.int64), pins, np.array([squeeze], np.int64))
 
 
-def decode(shop: Shop, genes: Genes, dispatches: bool = False) -> Schedule | None:
+def pinned_genes(shop: Shop, schedule: Schedule, squeeze: int) -> Genes:
+    """The schedule's sequence, with each unit of its first cycle pinned to the machines that it has there."""
+    genes = genes_for(shop, schedule.orders[: shop.line.cycle].tolist(), squeeze)
+    for stage, row in enumerate(shop.line.stage):
+        machines = schedule.timing[k.MACHINE, : shop.line.cycle, stage]
+        visited = machines != NONE
+        genes.pins[genes.tokens[visited], row[k.GROUP]] = machines[visited] - row[k.FIRST]
+    return genes
+
+
+def decode(shop: Shop, genes: Genes, dispatches: bool = False, lots: Lots | None = None) -> Schedule | None:
     """None if the sequence or its picks break a rule."""
     bench, trace, timing = new_bench(shop), new_trace(shop), empty_timing(shop)
     if dispatches:
@@ -82,44 +98,14 @@ def decode(shop: Shop, genes: Genes, dispatches: bool = False) -> Schedule | Non
     else:
         append(shop.line, genes, bench, trace, trace, 0, timing)
     orders = np.tile(shop.order_of[genes.tokens], shop.cycles)
-    return None if bench.state[k.FAULTS] else Schedule(shop, orders, timing)
+    if bench.state[k.FAULTS]:
+        return None
+    return Schedule(shop, orders, timing, Genes(*(part.copy() for part in genes)), lots)
 
 
 def in_runs(shop: Shop, ranking: Ints) -> list[int]:
     runs: list[int] = np.repeat(ranking, shop.line.order[ranking, k.QUANTITY] // shop.cycles).tolist()
     return runs
-
-
-def _by_nearest_setup(shop: Shop) -> Ints:
-    """Sorts in a chain of cheapest changeovers; within a sort, products stay together."""
-    line, cost = shop.line, shop.line.setup.sum(axis=0)
-    rank, at = np.full(len(cost) - 1, NONE), -1
-    for turn in range(len(rank)):
-        at = int(np.where(rank == NONE, cost[at, :-1], NEVER).argmin())
-        rank[at] = turn
-    product = line.order[:, k.PRODUCT]
-    return np.lexsort((line.order[:, k.DUE], product, rank[line.product[product, k.SORT]]))
-
-
-def by_rules(shop: Shop) -> Iterator[list[int]]:
-    """Sequences by dispatching rules, each good for some measure."""
-    order = shop.line.order
-    head, least, tail = (part[order[:, k.PRODUCT]] for part in paths(shop))
-    load = least / shop.line.stage[:, k.COUNT]
-    work, release, due = load.max(axis=1) * order[:, k.QUANTITY], order[:, k.RELEASE], order[:, k.DUE]
-    bottleneck = int((order[:, k.QUANTITY] @ load).argmax())
-    before, behind = head[:, bottleneck], tail[:, bottleneck]
-    yield in_runs(shop, np.lexsort((np.where(before < behind, before, -behind), before >= behind, release)))
-    yield in_runs(shop, np.lexsort((load.max(axis=1), release)))
-    if (due != NEVER).any():
-        yield in_runs(shop, np.lexsort((release, due)))
-        yield in_runs(shop, np.lexsort((due, release)))
-        yield in_runs(shop, np.lexsort((work / (order[:, k.WEIGHT] + 1e-9), release)))
-    if len(shop.line.setup):
-        yield in_runs(shop, _by_nearest_setup(shop))
-    if not shop.line.runs and shop.line.cycle > len(order):
-        share = np.concatenate([(np.arange(units) + 0.5) / units for units in order[:, k.QUANTITY] // shop.cycles])
-        yield shop.order_of[np.lexsort((share, release[shop.order_of]))].tolist()
 
 
 def from_plan(shop: Shop, plan: Any) -> list[int]:

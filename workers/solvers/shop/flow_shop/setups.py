@@ -11,7 +11,10 @@ from workers.kernels import Ints
 def setup_tables(
     problem: FlowShopProblem, products: Sequence[Product], steps: Callable[[float], int]
 ) -> tuple[dict[str, int], list[int], Ints, Ints]:
-    """The table number by stage id, the sort by product, and `Line.setup` and `Line.repeat`."""
+    """The table number by stage id, the sort by product, and `Line.setup` and `Line.repeat`.
+
+    A stage has no table if none of its setups between these products takes any time.
+    """
     tables = {stage: index for index, stage in enumerate(dict.fromkeys(entry.stage for entry in problem.setups))}
     named = {name for entry in problem.setups for name in (entry.previous, entry.next) if name}
     sorts: dict[tuple[str | None, str | None], int] = {}
@@ -39,4 +42,6 @@ def setup_tables(
             won_by[cells] = np.maximum(ranks, won_by[cells])
             if entry.previous == entry.next and entry.next in index_of:
                 repeat[table, index_of[entry.next]] = time
-    return tables, sort_of, setup, repeat
+    takes_time = setup[:, :, :-1].any(axis=(1, 2)) | repeat.any(axis=1)
+    stages = [stage for stage, table in tables.items() if takes_time[table]]
+    return {stage: table for table, stage in enumerate(stages)}, sort_of, setup[takes_time], repeat[takes_time]

@@ -51,7 +51,10 @@ def grid_for(problem: FlowShopProblem, more: tuple[float, ...] = (), more_work: 
 
 
 class Shop:
-    """Where the grid is not exact, numbers are rounded against the plan, or with `hopeful` in its favour."""
+    """Where the grid is not exact, numbers are rounded against the plan, or with `hopeful` in its favour.
+
+    `line` leaves out what cannot bind, such as runs of one unit, a single cycle, or rotation over one machine.
+    """
 
     def __init__(self, problem: FlowShopProblem, grid: Grid, hopeful: bool = False) -> None:
         self.problem, self.grid = problem, grid
@@ -68,6 +71,8 @@ class Shop:
         self.priority_grid = Grid.fitting(priorities, max(priorities), 2**40)
         self.is_exact = grid.is_exact and self.priority_grid.is_exact
         self.machine_ids = [name for stage in problem.stages for name in problem.machines_of[stage.id]]
+        visits = [[problem.visits(product, one) for one in problem.stages] for product in self.products]
+        self.visits = np.array(visits, bool)
         pause = Pauses(problem).table(grid, relaxed=hopeful)
         self.line = self._line(self.priority_grid.down if hopeful else self.priority_grid.up, pause)
         self.groups = int(self.line.stage[:, k.GROUP].max()) + 1
@@ -82,13 +87,14 @@ class Shop:
         tables, sorts, setup, repeat = setup_tables(problem, self.products, self.more)
         stage, places_end = self._stages(tables)
         time = self._times(stage)
-        visits = [[problem.visits(product, one) for one in problem.stages] for product in self.products]
-        self.visits = np.array(visits, bool)
         lives = [
             NEVER if one.max_flow_time is None else min(NEVER, self.less(one.max_flow_time)) for one in self.products
         ]
         working = {life: most_working_time(pause, life) for life in set(lives)}
-        never = problem.overtaking == "never"
+        has_choices = bool((stage[:, k.COUNT] > 1).any())
+        never = problem.overtaking == "never" and has_choices
+        has_runs = self.units > len(self.orders)
+        repeats = self.cycles > 1 if "cyclic" in problem.sequencing else has_runs
         last_at = places_end + len(stage) * never
         return Line(
             stage,
@@ -103,24 +109,33 @@ class Shop:
             *self._downtimes(stage),
             pause=pause,
             cycle=self.units // self.cycles,
-            cyclic="cyclic" in problem.sequencing,
-            runs="batch" in problem.sequencing,
-            rotation=problem.machine_choice == "rotation",
+            cyclic=self.cycles > 1,
+            runs="batch" in problem.sequencing and has_runs,
+            rotation=problem.machine_choice == "rotation" and has_choices and repeats,
             starts_at=places_end if never else NONE,
             last_at=last_at,
             width=last_at + len(self.machine_ids) * bool(tables),
         )
 
+    def _arrivals(self) -> Ints:
+        """By stage, how many units come to it from an earlier one. A buffer with that many places never fills."""
+        ordered: Counter[str] = Counter()
+        for order in self.orders:
+            ordered[order.product] += order.quantity
+        arrives = self.visits & (self.visits.cumsum(axis=1) > 1)
+        return np.asarray(np.array([ordered[product.id] for product in self.products]) @ arrives)
+
     def _stages(self, tables: dict[str, int]) -> tuple[Ints, int]:
         problem, rows = self.problem, []
         lanes = Counter(stage.lane for stage in problem.stages)
+        arrivals = self._arrivals()
         groups: dict[object, int] = {}
         first, places = 0, k.FREE + len(self.machine_ids)
         for index, stage in enumerate(problem.stages):
             count, buffer = len(problem.machines_of[stage.id]), problem.buffer_of(stage)
-            buffer = NONE if buffer is None or buffer >= self.units or not index else buffer
+            buffer = NONE if buffer is None or buffer >= arrivals[index] else buffer
             group = groups.setdefault(stage.lane or index, len(groups))
-            in_lane = bool(stage.lane and lanes[stage.lane] > 1)
+            in_lane = bool(stage.lane and lanes[stage.lane] > 1 and count > 1)
             rows.append(
                 [
                     first,
@@ -224,6 +239,15 @@ class Shop:
         shop = copy(self)
         shop.line = self.line._replace(pause=pause)
         vars(shop).pop("scales", None)
+        return shop
+
+    def in_cycles(self) -> "Shop":
+        """The stricter line that repeats its minimal part set. It must have no rotation and no frozen start."""
+        shop = copy(self)
+        quantities = self.line.order[:, k.QUANTITY]
+        shop.cycles = math.gcd(*quantities.tolist())
+        shop.line = self.line._replace(cycle=self.units // shop.cycles, cyclic=shop.cycles > 1)
+        shop.order_of = np.repeat(np.arange(len(self.orders)), quantities // shop.cycles)
         return shop
 
     def last_fixed_moment(self) -> int:

@@ -8,10 +8,10 @@ from tests.support.problems import amend, line
 from tests.support.solving import accept, codes, evaluate, solve
 from workers.engine.goals import trial_step
 from workers.solvers.shop.flow_shop.bounds import floors
+from workers.solvers.shop.flow_shop.portfolio import Portfolio
+from workers.solvers.shop.flow_shop.rules import by_rules
 from workers.solvers.shop.flow_shop.search import Search
-from workers.solvers.shop.flow_shop.sequences import by_rules
 from workers.solvers.shop.flow_shop.shop import Shop, grid_for
-from workers.solvers.shop.flow_shop.solver import Portfolio
 
 WEEKDAYS = [{"days": ["mon", "tue", "wed", "thu", "fri"], "start": "06:00", "end": "22:00"}]
 WEEKEND = 56 * 60

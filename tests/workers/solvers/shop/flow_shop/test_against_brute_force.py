@@ -15,8 +15,8 @@ from workers.solvers.shop.flow_shop import book
 from workers.solvers.shop.flow_shop.bounds import floors, obstacles
 from workers.solvers.shop.flow_shop.enumeration import Beam, can_enumerate, misses_nothing
 from workers.solvers.shop.flow_shop.permutation import IteratedGreedy
+from workers.solvers.shop.flow_shop.portfolio import Portfolio
 from workers.solvers.shop.flow_shop.shop import Shop, grid_for
-from workers.solvers.shop.flow_shop.solver import Portfolio
 
 MEASURES = ["makespan", "total_completion_time", "total_tardiness", "max_tardiness", "tardy_orders", "total_setup_time"]
 any_lines = lines() | paused_lines()

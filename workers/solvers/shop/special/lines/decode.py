@@ -47,7 +47,7 @@ class Genes(NamedTuple):
     tokens: Ints
     """In entry order."""
     pins: Ints
-    """By token and group, a pick that is forced, or `NONE`."""
+    """By token and group, a pick that is forced, or an open one."""
     squeeze: Ints
     """One number: units are held back so as to be through in this time."""
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from workers.kernels import Floats, Ints, inner, kernel
+from workers.kernels import Floats, Ints, inner
 from workers.solvers.shop.special.lines.line import (
     BUFFER,
     COMPLETED,
@@ -71,6 +71,18 @@ class Shape(NamedTuple):
     forced: Ints
     """The orders of the first positions."""
     squeeze: int
+
+
+class Scratch(NamedTuple):
+    """Room for `expand` to work in."""
+
+    picks: Ints
+    choices: Ints
+    """By group, how many picks are tried."""
+    row: Ints
+    rest: Ints
+    """As `Shape.need`, over all units that are left."""
+    measures: Floats
 
 
 @inner
@@ -188,7 +200,7 @@ def _bounds(line: Line, shape: Shape, node: Ints, makespan: int, measures: Float
         add_lateness(measures, late, line.order[order, WEIGHT])
 
 
-@kernel
+@inner
 def expand(
     line: Line,
     shape: Shape,
@@ -199,14 +211,14 @@ def expand(
     children: Ints,
     moves: Ints,
     ranks: Floats,
+    scratch: Scratch,
 ) -> tuple[int, int]:
     """Writes the children that can still beat `beat`, each with its move: parent, order and real picks.
 
     Returns how many there are, and how many parents were expanded before the room ran out.
     """
     groups, stages, made = len(shape.group), len(line.stage), 0
-    picks, row = np.zeros(groups, np.int64), np.zeros((4, stages), np.int64)
-    rest, measures, choices = np.zeros((2, stages), np.int64), np.zeros(7), np.zeros(groups, np.int64)
+    picks, choices, row, rest, measures = scratch
     for parent in range(len(nodes)):
         node = nodes[parent]
         for order in range(len(line.order)):
@@ -261,11 +273,15 @@ def _dominates(line: Line, shape: Shape, one: Ints, other: Ints) -> bool:
     return True
 
 
-@kernel
-def select(line: Line, shape: Shape, children: Ints, ranks: Floats, by_rank: Ints, kept: Ints) -> tuple[int, float]:
-    """Fills `kept` with the best undominated children. Returns how many, and the least bound of one left out."""
-    buckets = 4 * len(kept) + 1
-    latest, previous = np.full(buckets, NONE, np.int64), np.zeros(len(kept), np.int64)
+@inner
+def select(
+    line: Line, shape: Shape, children: Ints, ranks: Floats, by_rank: Ints, kept: Ints, latest: Ints, previous: Ints
+) -> tuple[int, float]:
+    """Fills `kept` with the best undominated children. Returns how many, and the least bound of one left out.
+
+    `latest` and `previous` are room for a hash table: its buckets, all `NONE`, and a link for each kept child.
+    """
+    buckets = len(latest)
     count, left_out = 0, np.inf
     for index in by_rank:
         if count == len(kept) and ranks[index, BOUND] >= left_out:

@@ -1,15 +1,19 @@
 """A line as arrays, and the layout of the vectors that the kernels keep.
 
 Machines are numbered through the whole line. A *group* is a lane or a single stage: a unit makes one choice of
-machine position, a *pick*, per group.
+machine position, a *pick*, per group. A negative pick is still open: its bits say which positions it may become, so
+`NONE` allows them all.
 """
 
 from typing import NamedTuple
 
+from workers.helpers import bundle
 from workers.kernels import Floats, Ints, inner
 
 NEVER = 2**60
 NONE = -1
+PICK_BITS = 62
+"""An open pick tells this many positions apart."""
 
 # Columns of `Line.stage`. A stage is pooled if its machines are alike, never down or set up, and bypassed by nobody.
 FIRST, COUNT, BUFFER, PLACES, TRANSPORT, GROUP, SETUPS, IN_LANE, POOLED = range(9)
@@ -36,6 +40,7 @@ MEASURES = (
 MAKESPAN, COMPLETION, TARDINESS, MAX_TARDINESS, TARDY, FLOW, SETUP = range(7)
 
 
+@bundle
 class Line(NamedTuple):
     stage: Ints
     product: Ints

@@ -1,6 +1,9 @@
 """Appends one unit to a partial schedule, as early as every rule allows (Sawik, section 2.5.2)."""
 
-from workers.kernels import Ints, inner
+from numpy import uint64  # an unsigned index spares numba its test for a negative one
+
+from workers.helpers import helper, hot_helper
+from workers.kernels import Ints, inlined, inner
 from workers.solvers.shop.special.lines.line import (
     BUFFER,
     COMPLETED,
@@ -20,6 +23,7 @@ from workers.solvers.shop.special.lines.line import (
     MACHINE,
     NEVER,
     NONE,
+    PICK_BITS,
     PLACES,
     SET_UP,
     SETUPS,
@@ -38,118 +42,162 @@ def clear(line: Line, state: Ints) -> None:
         state[cell] = 0 if cell < line.last_at else NONE
 
 
-@inner
+@inlined
 def setup_time(setup: Ints, repeat: Ints, product: Ints, table: int, previous: int, following: int) -> int:
     if previous == following:
-        return int(repeat[table, following])
-    before = setup.shape[1] - 1 if previous == NONE else product[previous, SORT]
-    return int(setup[table, before, product[following, SORT]])
+        return int(repeat[uint64(table), uint64(following)])
+    before = setup.shape[1] - 1 if previous == NONE else product[uint64(previous), SORT]
+    return int(setup[uint64(table), uint64(before), uint64(product[uint64(following), SORT])])
 
 
-@inner
+@inlined
 def after_downtimes(down_from: Ints, down: Ints, machine: int, start: int, hold: int) -> int:
     """The first moment from `start` at which the machine can hold a unit for that long."""
     for row in range(down_from[machine], down_from[machine + 1]):
-        if start + hold <= down[row, 0]:
+        if start + hold <= down[uint64(row), 0]:
             break
-        start = max(start, down[row, 1])
+        start = max(start, down[uint64(row), 1])
     return start
 
 
-@inner
-def _choose(line: Line, state: Ints, product: int, step: int, ready: int, hurry: bool) -> int:
-    """The pick that ends the group's stages first, or in a hurry takes least time. Ties go to the tightest fit."""
-    first_stage = line.route[product, step]
-    last_step = line.product[product, STEPS] if line.stage[first_stage, IN_LANE] else step + 1
-    best, best_end, best_free = 0, NEVER, 0
-    for pick in range(line.stage[first_stage, COUNT]):
-        if line.time[product, line.stage[first_stage, FIRST] + pick] == NONE:
+@hot_helper
+def _setup_on(line: Line, state: Ints, table: int, machine: int, product: int) -> int:
+    if table == NONE:
+        return 0
+    return setup_time(line.setup, line.repeat, line.product, table, state[line.last_at + machine], product)
+
+
+@hot_helper
+def _choose(line: Line, state: Ints, product: int, size: int, step: int, ready: int, allowed: int, hurry: bool) -> int:
+    """The allowed pick that ends the group's stages first; ties go to the tightest fit.
+
+    In a hurry, it is the one that takes least time, and ties go to the first to end.
+    """
+    times = line.time[uint64(product)]
+    route = line.route[uint64(product)]
+    first_stage = line.stage[uint64(route[uint64(step)])]
+    first = first_stage[FIRST]
+    table = first_stage[SETUPS]
+    best, best_score, best_tie = 0, NEVER, 0
+    for pick in range(first_stage[COUNT]):
+        work = size * times[uint64(first + pick)]
+        if work < 0 or not allowed >> min(pick, PICK_BITS) & 1:
             continue
-        end, free, work = ready, 0, 0
-        for later in range(step, last_step):
-            stage = line.route[product, later]
-            if line.stage[stage, GROUP] == line.stage[first_stage, GROUP]:
-                machine, table = line.stage[stage, FIRST] + pick, line.stage[stage, SETUPS]
-                free, time = state[FREE + machine], line.time[product, machine]
-                start = max(end, free)
-                if table != NONE:
-                    setup = setup_time(
-                        line.setup, line.repeat, line.product, table, state[line.last_at + machine], product
-                    )
-                    # A setup counts even if it is done in time, since it uses up a machine.
-                    start = max(end, free + setup) + setup // 2
-                if len(line.down):
-                    start = after_downtimes(line.down_from, line.down, machine, start, time)
-                end, work = start + time, work + time
-        end = work if hurry else end
-        if end < best_end or (end == best_end and free > best_free):
-            best, best_end, best_free = pick, end, free
+        free = state[FREE + first + pick]
+        end = _end_on(line, state, table, first + pick, product, work, ready, allowed == NONE)
+        if first_stage[IN_LANE]:
+            for later in range(step + 1, line.product[product, STEPS]):
+                stage = line.stage[route[later]]
+                if stage[GROUP] == first_stage[GROUP]:
+                    machine = stage[FIRST] + pick
+                    free = state[FREE + machine]
+                    time = size * times[machine]
+                    end = _end_on(line, state, stage[SETUPS], machine, product, time, end, allowed == NONE)
+                    work += time
+        score = work if hurry else end
+        tie = end if hurry else -free
+        if (score < best_score) | ((score == best_score) & (tie < best_tie)):
+            best, best_score, best_tie = pick, score, tie
     return best
 
 
-@inner
-def _try_route(line: Line, state: Ints, product: int, picks: Ints, row: Ints, hurry: bool) -> tuple[int, int]:
+@hot_helper
+def _end_on(
+    line: Line, state: Ints, table: int, machine: int, product: int, time: int, ready: int, spares_setups: bool
+) -> int:
+    """With `spares_setups`, half of a setup counts even if it is done in time, since it uses up a machine."""
+    setup = _setup_on(line, state, table, machine, product)
+    start = max(ready, state[FREE + machine] + setup)
+    if spares_setups:
+        start += setup >> 1
+    if len(line.down):
+        start = after_downtimes(line.down_from, line.down, machine, start, time)
+    return int(start + time)
+
+
+@hot_helper
+def _try_route(
+    line: Line, state: Ints, product: int, size: int, picks: Ints, row: Ints, hurry: bool
+) -> tuple[int, int]:
     """The unit's end and its time without waits; or `NONE`, after raising a floor past a downtime."""
-    end, busy, before = 0, 0, NONE
-    for step in range(line.product[product, STEPS]):
-        stage = line.route[product, step]
-        travel = line.stage[stage, TRANSPORT] if step else 0
-        start, group = max(end + travel, row[FLOOR, stage]), line.stage[stage, GROUP]
-        if picks[group] == NONE:
-            picks[group] = _choose(line, state, product, step, start, hurry) if line.stage[stage, COUNT] > 1 else 0
-        machine, table = line.stage[stage, FIRST] + picks[group], line.stage[stage, SETUPS]
-        free, time = state[FREE + machine], max(0, line.time[product, machine])
-        if table != NONE:
-            free += setup_time(line.setup, line.repeat, line.product, table, state[line.last_at + machine], product)
-        start = max(start, free)
+    times = line.time[uint64(product)]
+    route = line.route[uint64(product)]
+    end, busy, before = 0, 0, uint64(0)
+    for step in range(line.product[uint64(product), STEPS]):
+        index = uint64(route[uint64(step)])
+        stage = line.stage[index]
+        travel = stage[TRANSPORT] if step else 0
+        start = max(end + travel, row[FLOOR, index])
+        group = stage[GROUP]
+        if stage[COUNT] == 1:
+            picks[group] = 0
+        elif picks[group] < 0:
+            picks[group] = _choose(line, state, product, size, step, start, picks[group], hurry)
+        machine = stage[FIRST] + picks[group]
+        time = size * max(0, times[uint64(machine)])
+        start = max(start, state[FREE + machine] + _setup_on(line, state, stage[SETUPS], machine, product))
         if line.starts_at != NONE:
-            start = max(start, state[line.starts_at + stage])
+            start = max(start, state[line.starts_at + route[step]])
         if len(line.down):
             start = after_downtimes(line.down_from, line.down, machine, start, time)
-        if step and line.stage[stage, BUFFER] != NONE:
-            arrival = min(start, state[line.stage[stage, PLACES]]) if line.stage[stage, BUFFER] else start
+        if step and stage[BUFFER] != NONE:
+            arrival = min(start, state[stage[PLACES]]) if stage[BUFFER] else start
             row[LEAVE, before] = max(end, arrival - travel)
-            if len(line.down):
-                held = row[LEAVE, before] - row[START, before]
-                for window in range(line.down_from[row[MACHINE, before]], line.down_from[row[MACHINE, before] + 1]):
-                    if line.down[window, 0] < row[START, before] + held and row[START, before] < line.down[window, 1]:
+            if len(line.down) and row[LEAVE, before] > end:
+                blocked = row[MACHINE, before]
+                for window in range(line.down_from[blocked], line.down_from[blocked + 1]):
+                    if line.down[window, 0] < row[LEAVE, before] and row[START, before] < line.down[window, 1]:
                         row[FLOOR, before] = line.down[window, 1]
                         return NONE, 0
-        end, busy, before = start + time, busy + travel + time, stage
-        row[MACHINE, stage], row[START, stage], row[LEAVE, stage] = machine, start, end
+        end, busy, before = start + time, busy + travel + time, index
+        row[MACHINE, index], row[START, index], row[LEAVE, index] = machine, start, end
     return end, busy
 
 
-@inner
+@hot_helper
 def _commit(line: Line, state: Ints, product: int, row: Ints) -> None:
+    times = line.time[uint64(product)]
+    route = line.route[uint64(product)]
     left = 0
-    for step in range(line.product[product, STEPS]):
-        stage = line.route[product, step]
-        machine, start, table = row[MACHINE, stage], row[START, stage], line.stage[stage, SETUPS]
-        state[FREE + machine] = row[LEAVE, stage]
-        state[FAULTS] += line.time[product, machine] == NONE
-        if table != NONE:
-            last = line.last_at + machine
-            state[SET_UP] += setup_time(line.setup, line.repeat, line.product, table, state[last], product)
-            state[last] = product
+    for step in range(line.product[uint64(product), STEPS]):
+        index = uint64(route[uint64(step)])
+        stage = line.stage[index]
+        machine, start = row[MACHINE, index], row[START, index]
+        state[FREE + machine] = row[LEAVE, index]
+        if times[uint64(machine)] == NONE:
+            state[FAULTS] += 1
+        if stage[SETUPS] != NONE:
+            state[SET_UP] += _setup_on(line, state, stage[SETUPS], machine, product)
+            state[line.last_at + machine] = product
         if line.starts_at != NONE:
-            state[line.starts_at + stage] = start
-        arrival = left + line.stage[stage, TRANSPORT]
-        if step and line.stage[stage, BUFFER] > 0 and arrival < start:
-            # Places stay sorted by when they are free. The unit takes the last one that is free when it arrives.
-            place, end = line.stage[stage, PLACES], line.stage[stage, PLACES] + line.stage[stage, BUFFER]
-            while place + 1 < end and state[place + 1] <= arrival:
-                place += 1
-            while place + 1 < end and state[place + 1] < start:
-                state[place] = state[place + 1]
-                place += 1
-            state[place] = start
-        left = row[LEAVE, stage]
+            state[line.starts_at + route[step]] = start
+        arrival = left + stage[TRANSPORT]
+        if stage[BUFFER] > 0 and step and arrival < start:
+            _take_place(state, stage[PLACES], stage[BUFFER], arrival, start)
+        left = row[LEAVE, index]
 
 
-@inner
-def place(line: Line, state: Ints, product: int, ready: int, squeeze: int, picks: Ints, row: Ints) -> int:
-    """Times a unit into `row` and returns its end. Picks that are `NONE` are made here.
+@hot_helper
+def _take_place(state: Ints, first: int, count: int, arrival: int, start: int) -> None:
+    """Places stay sorted by when they are free. The unit takes the last one that is free when it arrives."""
+    place = first
+    end = first + count
+    while count > 1:
+        half = count >> 1
+        if state[place + half] <= arrival:
+            place += half
+        count -= half
+    while place + 1 < end and state[place + 1] < start:
+        state[place] = state[place + 1]
+        place += 1
+    state[place] = start
+
+
+@helper
+def place_pallet(
+    line: Line, state: Ints, product: int, size: int, ready: int, squeeze: int, picks: Ints, row: Ints
+) -> int:
+    """Times `size` units, which move as one, into `row` and returns their end. Open picks are made here.
 
     The unit enters late enough to be through within its product's life, pauses included, and within `squeeze` if it
     can.
@@ -160,9 +208,9 @@ def place(line: Line, state: Ints, product: int, ready: int, squeeze: int, picks
     row[FLOOR, first] = max(ready, state[ENTRY])
     can_hurry, hurry = True, False
     for group in range(len(picks)):
-        can_hurry = can_hurry and picks[group] == NONE
+        can_hurry = can_hurry and picks[group] < 0
     while True:
-        end, busy = _try_route(line, state, product, picks, row, hurry)
+        end, busy = _try_route(line, state, product, size, picks, row, hurry)
         if end == NONE:
             continue
         start = entry = row[START, first]
@@ -171,7 +219,7 @@ def place(line: Line, state: Ints, product: int, ready: int, squeeze: int, picks
         elif len(line.pause) and life != NEVER:
             entry = first_entry(line.pause, line.product[product, ELAPSED_LIFE], start, end, busy)
         is_too_slow = entry == NONE or (entry > start and skips_a_stretch(line.pause, start, entry))
-        if is_too_slow and can_hurry and not hurry:
+        if (is_too_slow or busy > squeeze) and can_hurry and not hurry:
             hurry = True
             for group in range(len(picks)):
                 picks[group] = NONE
@@ -184,6 +232,12 @@ def place(line: Line, state: Ints, product: int, ready: int, squeeze: int, picks
     state[FAULTS] += entry == NONE
     state[ENTRY] = row[START, first]
     state[ENDED] = max(state[ENDED], end)
-    state[COMPLETED] += end
+    state[COMPLETED] += size * end
     state[LONGEST] = max(state[LONGEST], end - row[START, first])
     return end
+
+
+@inner
+def place(line: Line, state: Ints, product: int, ready: int, squeeze: int, picks: Ints, row: Ints) -> int:
+    """Times one unit into `row` and returns its end."""
+    return place_pallet(line, state, product, 1, ready, squeeze, picks, row)

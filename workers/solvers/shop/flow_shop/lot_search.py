@@ -1,0 +1,175 @@
+"""Drives the annealing of lots on one thread. On a line with many units, most of it runs on pallets."""
+
+import time
+from collections import deque
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import partial
+from itertools import chain
+
+import numpy as np
+
+from workers.engine.slices import Slices, Sparing, between
+from workers.engine.step import Step
+from workers.kernels import generator
+from workers.solvers.shop.flow_shop.bounds import paths
+from workers.solvers.shop.flow_shop.lot_walk import LotWalk
+from workers.solvers.shop.flow_shop.lots import Holding, LotPlanner
+from workers.solvers.shop.flow_shop.schedule import Schedule
+from workers.solvers.shop.flow_shop.sequences import decode
+from workers.solvers.shop.special.lines.line import Goal
+from workers.solvers.shop.special.lines.lots import Lots
+
+
+@dataclass(frozen=True)
+class Cooling:
+    heat: tuple[float, float] = (0.7, 0.03)
+    """From the start of a round to its end, as shares of a worse move's usual loss."""
+    softness: tuple[float, float] = (1.0, 0.2)
+    """The weight of what the guide adds to the aim, likewise."""
+    saturation: tuple[float, float] = (1.0, 0.05)
+    """As shares of the bottleneck's load: for `tardy_orders`, an order that is much later than this is given up."""
+    usual_loss: float = 0.3
+    """The quantile of the sampled losses that counts as usual."""
+    remembered_losses: int = 200
+    tries_per_sample: int = 100
+    tries_for_full_heat: float = 10
+    """Times the square of the lots. A round with fewer tries starts cooler."""
+    first_round: float = 100
+    """Its most tries, times the square of the lots. Each later round may be twice as long."""
+    penalty_factor: float = 1.3
+    """By this, penalties rise after a slice that was mostly outside the caps, and otherwise fall."""
+    penalty_range: tuple[float, float] = (1e-9, 1e12)
+    least_pallets: int = 400
+    pallets_per_order: int = 6
+    pallet_share: float = 0.65
+    """Of the time, for the walk on pallets."""
+    warmth_after_pallets: float = 0.3
+    """The walk on single units only refines the result, so it starts no warmer than this."""
+
+
+COOLING = Cooling()
+
+
+def _towards_caps(goal: Goal) -> Goal:
+    """The goal of passing the caps by as little as possible."""
+    return Goal(goal.caps, goal.caps[:0])
+
+
+class LotSearch:
+    def __init__(self, planner: LotPlanner, holding: Holding, step: Step, stream: int) -> None:
+        self.planner = planner
+        self.holding = holding
+        self.step = step
+        self.shop = shop = planner.shop
+        self.seed = generator(step.seed, stream)
+        self.goal = shop.goal(step.aim)
+        self.squeeze = self._flow_time_to_keep()
+        self.pallet = shop.units // max(COOLING.least_pallets, COOLING.pallets_per_order * len(shop.orders))
+        self.scorer = self._new_walk(self.goal)
+        """It never anneals. It times the other walks' lists unit by unit, and keeps the best."""
+        self.by_rules: list[Lots] = []
+
+    def _flow_time_to_keep(self) -> int:
+        """Where only the flow time is aimed at, no unit takes longer than the slowest product must."""
+        if self.step.aim.aimed_at != {"max_flow_time"}:
+            return self.shop.squeeze(self.step.aim)
+        head, least, tail = paths(self.shop)
+        return int((head + least + tail)[:, 0].max())
+
+    def _new_walk(self, goal: Goal, pallet: int = 1) -> LotWalk:
+        return LotWalk(self.planner, self.holding, goal, self.squeeze, self.seed, pallet)
+
+    @property
+    def standing(self) -> tuple[float, float]:
+        return self.scorer.standing
+
+    def consider(self, lists: Iterable[Lots]) -> None:
+        """Offers the best of these lists, if it is better than all before."""
+        improvements = [self.scorer.move_to(lots) for lots in lists]
+        if any(improvements):
+            self._offer()
+
+    def _offer(self) -> None:
+        if len(best := self.scorer.best):
+            genes = self.planner.genes(self.scorer.by_position(best), self.squeeze)
+            if schedule := decode(self.shop, genes, lots=best):
+                self.step.offer(schedule.candidate())
+
+    def consider_rules(self, sequences: Iterable[list[int]] = ()) -> None:
+        """Also considers earlier plans' sequences of orders, each as a ranking. Once the step is over, it stops."""
+        earlier = (self.planner.in_turn(orders) for orders in sequences)
+        for lots in chain(earlier, self.planner.by_rules(self.holding)):
+            self.by_rules.append(lots)
+            self.scorer.move_to(lots)
+            if self.step.over:
+                break
+        self._offer()
+
+    def twin(self, stream: int) -> "LotSearch":
+        """A search for another thread, which knows the same lists."""
+        twin = LotSearch(self.planner, self.holding, self.step, stream)
+        twin.by_rules = self.by_rules
+        twin.scorer.move_to(self.scorer.best)
+        return twin
+
+    def adopt_best(self) -> None:
+        """Considers the best plan of any thread."""
+        if self.step.best and isinstance(best := self.step.best.state, Schedule):
+            self.consider([self.planner.in_sequence(best.orders) if best.lots is None else best.lots])
+
+    def _advance(self, walk: LotWalk, losses: deque[float], heat: float, offer_soon: Sparing, tries: int) -> None:
+        usual_loss = float(np.quantile(losses, COOLING.usual_loss)) if losses else 0
+        walk.status["temperature"] = heat * usual_loss
+        walk.status["tries_within_caps"] = 0
+        is_calibrated = len(losses) > COOLING.remembered_losses // 4
+        sampled = np.zeros(1 + tries // COOLING.tries_per_sample if is_calibrated else tries)
+        offer_soon(walk.anneal(tries, sampled))
+        losses.extend(sampled[sampled > 0].tolist())
+        is_mostly_outside = 2 * walk.status["tries_within_caps"] < tries
+        factor = COOLING.penalty_factor if is_mostly_outside else 1 / COOLING.penalty_factor
+        np.clip(walk.walk.penalties * factor, *COOLING.penalty_range, out=walk.walk.penalties)
+
+    def _cool(self, walk: LotWalk, starts: list[Lots], over: Callable[[], bool], seconds: float, warmth: float) -> None:
+        """Anneals in rounds from the best list. A round is long enough to cool well, or as long as the time allows."""
+        end = time.monotonic() + seconds
+        slices = Slices()
+        losses: deque[float] = deque(maxlen=COOLING.remembered_losses)
+        offer_soon = Sparing(lambda: self.consider([walk.best]))
+        squared_lots = (len(self.shop.orders) + 3) ** 2
+        wanted = COOLING.first_round * squared_lots
+        starts = [*starts, self.scorer.best]
+        while len(starts[-1]) and not over() and (length := end - time.monotonic()) > 0:
+            walk.set_guide(COOLING.softness[0], COOLING.saturation[0])
+            walk.move_to(min(starts, key=walk.guide_of))
+            began = time.monotonic()
+            done = 0
+            progress = 0.0
+            while progress < 1 and not over():
+                affordable = min(1, (slices.rate * length / (COOLING.tries_for_full_heat * squared_lots)) ** 0.5)
+                heat = between((warmth * affordable * COOLING.heat[0], COOLING.heat[1] * affordable), progress)
+                walk.set_guide(between(COOLING.softness, progress), between(COOLING.saturation, progress))
+                walk.retime()
+                done += slices.run(partial(self._advance, walk, losses, heat, offer_soon), at_most=wanted / 30)
+                progress = max(done / wanted, (time.monotonic() - began) / length)
+            starts = [walk.best]
+            wanted *= 2
+        offer_soon(now=True)
+
+    def _search(self, goal: Goal, over: Callable[[], bool], seconds: float, warmth: float) -> None:
+        end = time.monotonic() + seconds
+        starts = self.by_rules
+        if self.pallet > 1:
+            self._cool(self._new_walk(goal, self.pallet), starts, over, COOLING.pallet_share * seconds, warmth)
+            starts = []
+            warmth = min(warmth, COOLING.warmth_after_pallets)
+        self._cool(self._new_walk(goal), starts, over, end - time.monotonic(), warmth)
+
+    def run(self, over: Callable[[], bool], seconds: float, warmth: float = 1) -> None:
+        """`warmth` scales the first temperature. Until some plan keeps the caps, they are all that it aims at."""
+        end = time.monotonic() + min(seconds, self.step.left)
+        if self.step.best is None and len(self.goal.caps):
+            goal = _towards_caps(self.goal)
+            self._search(goal, lambda: over() or self.step.best is not None, end - time.monotonic(), warmth)
+            self.adopt_best()
+        self._search(self.goal, over, end - time.monotonic(), warmth)
