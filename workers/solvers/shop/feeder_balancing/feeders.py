@@ -18,6 +18,8 @@ from workers.engine.cp import Scales
 from workers.engine.grid import Grid, plain
 from workers.engine.packing import shortage
 from workers.kernels import Ints
+from workers.solvers.shop.flow_shop.bottlenecks import Bottleneck
+from workers.solvers.shop.flow_shop.bounds import paths
 from workers.solvers.shop.flow_shop.schedule import Schedule
 from workers.solvers.shop.flow_shop.shop import Shop, grid_for
 from workers.solvers.shop.special.lines import line as k
@@ -130,6 +132,19 @@ class Feeders:
         bound = self.allowed * (self.allowed.sum(axis=1, keepdims=True) == 1)
         placing: Ints = (self.placing * bound[:, :, None]).sum(axis=0)
         return placing
+
+    def placing_bottlenecks(self) -> list[Bottleneck]:
+        """All placement machines as one, with each component where it is placed fastest."""
+        if self.bare is None or not len(self.slots):
+            return []
+        order = self.bare.line.order
+        quickest = np.where(self.allowed[:, :, None] == 1, self.placing, np.inf).min(axis=1, initial=np.inf)
+        _, least, tail = paths(self.bare)
+        by_board = np.where(np.isfinite(quickest), quickest, 0).sum(axis=0) + least[:, self.stages].sum(axis=1)
+        work = by_board[order[:, k.PRODUCT]] * order[:, k.QUANTITY]
+        opening = np.array([order[:, k.RELEASE].min()], float)
+        tails = tail[order[:, k.PRODUCT], self.stages[-1]]
+        return [Bottleneck(work, tails, opening, np.array([sum(self.machines)], float))]
 
     def workload(self, assignment: Ints) -> Fraction:
         totals = [int(self.work[assignment == station, station].sum()) for station in range(len(self.stations))]

@@ -2,16 +2,36 @@
 
 import numpy as np
 
-from workers.engine.aim import as_matrix
+from workers.engine.aim import Aim, as_matrix
 from workers.engine.step import Step
 from workers.kernels import Ints
 from workers.solvers.shop.feeder_balancing.feeders import Feeders, Setting
 from workers.solvers.shop.feeder_balancing.kernels.rebalance import MOST_MOVED, Rack, rebalance, shift, weigh
 from workers.solvers.shop.flow_shop.search import Search
-from workers.solvers.shop.flow_shop.sequences import decode, genes_for
+from workers.solvers.shop.flow_shop.sequences import decode
 from workers.solvers.shop.special.lines import anneal as a
 from workers.solvers.shop.special.lines.decode import Genes
 from workers.solvers.shop.special.lines.line import MEASURES, Goal
+
+
+def new_rack(feeders: Feeders, assignment: Ints, aim: Aim) -> Rack:
+    whole = aim.whole(feeders.scales.units)
+    taken = assignment[:, None] == np.arange(len(feeders.stations))
+    work = feeders.work * (feeders.parts / np.array(feeders.machines))
+    return Rack(
+        feeders.placing,
+        feeders.allowed,
+        feeders.slots,
+        feeders.stages,
+        work,
+        assignment.copy(),
+        assignment.copy(),
+        feeders.room - feeders.slots @ taken,
+        (work * taken).sum(axis=0),
+        as_matrix([*whole.rows, *whole.caps], ["max_workload"]),
+        np.zeros((MOST_MOVED, 3), np.int64),
+        np.zeros(1),
+    )
 
 
 class JointSearch(Search):
@@ -19,22 +39,7 @@ class JointSearch(Search):
         self.feeders, whole = feeders, step.aim.whole(feeders.scales.units)
         goal = Goal(as_matrix(whole.rows, MEASURES), as_matrix(whole.caps, MEASURES))
         super().__init__(feeders.shop_with(feeders.placing_of(assignment)), step, stream, goal)
-        taken = assignment[:, None] == np.arange(len(feeders.stations))
-        work = feeders.work * (feeders.parts / np.array(feeders.machines))
-        self.rack = Rack(
-            feeders.placing,
-            feeders.allowed,
-            feeders.slots,
-            feeders.stages,
-            work,
-            assignment.copy(),
-            assignment.copy(),
-            feeders.room - feeders.slots @ taken,
-            (work * taken).sum(axis=0),
-            as_matrix([*whole.rows, *whole.caps], ["max_workload"]),
-            np.zeros((MOST_MOVED, 3), np.int64),
-            np.zeros(1),
-        )
+        self.rack = new_rack(feeders, assignment, step.aim)
         self.pieces += len(assignment) // 4
         self._assign(assignment)
 
@@ -53,12 +58,14 @@ class JointSearch(Search):
 
     def offer(self) -> None:
         shop = self.feeders.shop_with(self.feeders.placing_of(self.rack.best))
-        if self.walk.scores[a.BEST_COST] < np.inf and (schedule := decode(shop, self.walk.best, self.moves.dispatches)):
+        has_best = self.walk.scores[a.BEST_COST] < np.inf
+        if has_best and (schedule := decode(shop, self.walk.best, self.moves.dispatches, self.lots)):
             self.step.offer(Setting(self.feeders, self.rack.best.copy(), schedule).candidate())
 
     def _restart(self) -> None:
         if self.step.best and isinstance(best := self.step.best.state, Setting) and best.schedule:
             self._assign(best.assignment)
-            self.consider(genes_for(self.shop, best.schedule.orders.tolist(), self.squeeze))
+            self.lots = best.schedule.lots
+            self.consider_schedule(best.schedule)
         self._assign(self.rack.best)
         self.consider(self.walk.best)

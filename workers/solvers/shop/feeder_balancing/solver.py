@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
 from typing import Any
@@ -13,19 +14,40 @@ from workers.engine.goals import trial_step
 from workers.engine.grid import rounding_warnings
 from workers.engine.step import Step
 from workers.kernels import Ints
+from workers.solvers.shop.feeder_balancing.evening import Evening
 from workers.solvers.shop.feeder_balancing.feeders import Feeders, Setting
 from workers.solvers.shop.feeder_balancing.model import FeederModel
 from workers.solvers.shop.feeder_balancing.search import JointSearch
 from workers.solvers.shop.flow_shop.bounds import floors, obstacles
+from workers.solvers.shop.flow_shop.limits import reach_limits
 from workers.solvers.shop.flow_shop.model import LineModel, model_size
-from workers.solvers.shop.flow_shop.portfolio import SMALL_MODEL, Portfolio
+from workers.solvers.shop.flow_shop.portfolio import FEW_UNITS, SMALL_MODEL, Portfolio
 from workers.solvers.shop.flow_shop.relaxation import solve_over_pauses
 from workers.solvers.shop.flow_shop.rules import by_rules
 from workers.solvers.shop.flow_shop.schedule import Schedule
+from workers.solvers.shop.flow_shop.sequences import decode
 from workers.solvers.shop.flow_shop.shop import Shop
 from workers.solvers.shop.special.lines.line import MEASURES
 
 POLISHED_MODEL = 60_000
+
+
+@dataclass(frozen=True)
+class Turns:
+    """Shares are of the time that is left."""
+
+    couplings: tuple[float, ...] = (0.3, 0.9, 0.05, 0.6)
+    """Of the estimates for which feeders are evened out."""
+    evening_share: float = 0.15
+    schedule_shares: tuple[float, ...] = (0.2, 0.35)
+    """Before each of these searches for a sequence, the best sequence so far picks among the evened feeders."""
+    joint_share: float = 0.6
+    joint_warmth: float = 0.2
+    seconds_per_squared_unit: float = 0.0003
+    """On a short line, no turn lasts longer, so that CP-SAT gets its time."""
+
+
+TURNS = Turns()
 
 
 class Solver:
@@ -37,7 +59,7 @@ class Solver:
         if feeders.bare and feeders.is_exact:
             lightest = feeders.shop_with(feeders.least_placing())
             self.obstacles += obstacles(lightest)
-            self.floors |= floors(lightest)
+            self.floors |= floors(lightest, feeders.placing_bottlenecks())
         wishes = [{row["component"]: row["stage"] for row in plan["feeders"]} for plan in starts]
         self.assignments = [found for wished in [*wishes[:1], {}] if (found := feeders.greedy(wished)) is not None]
         self.balanced: Ints | None = None
@@ -80,20 +102,35 @@ class Solver:
         self.assignments.append(racks.read(found.value))
         return self.assignments[-1]
 
-    def _schedule(self, step: Step, assignment: Ints, seconds: float) -> None:
-        """Solves the flow shop of one assignment. What is proven there says nothing of other assignments."""
+    def _portfolio(self, step: Step, assignment: Ints, seconds: float) -> Portfolio | None:
+        """For the flow shop of one assignment. What is proven there says nothing of other assignments.
+
+        Making it offers the plans of the rules, and the best schedule so far with these feeders.
+        """
         feeders = self.feeders
         if feeders.bare is None:
             step.offer(Setting(feeders, assignment, None).candidate())
-            return
+            return None
         shop, fixed = feeders.shop_with(feeders.placing_of(assignment)), {"max_workload": feeders.workload(assignment)}
+        if list(obstacles(shop)):
+            return None
         part = step.part(seconds, fixed, lambda found: Setting(feeders, assignment, found.state).candidate())
         known = step.best and step.best.state
-        if isinstance(known, Setting) and known.schedule and (known.assignment == assignment).all():
-            part.consider(known.schedule.candidate())
-        if not list(obstacles(shop)):
-            part.prove_floors(floors(shop))
-            Portfolio(shop, part, self.streams, self.starts).run("auto")
+        if isinstance(known, Setting) and (schedule := known.schedule):
+            if (known.assignment == assignment).all():
+                part.consider(schedule.candidate())
+            elif schedule.genes and (retimed := decode(shop, schedule.genes, lots=schedule.lots)):
+                part.offer(retimed.candidate())
+        part.prove_floors(floors(shop))
+        self.streams += step.threads
+        return Portfolio(shop, part, self.streams, self.starts)
+
+    def _try_rules(self, step: Step, assignment: Ints) -> None:
+        self._portfolio(step, assignment, math.inf)
+
+    def _schedule(self, step: Step, assignment: Ints, seconds: float) -> None:
+        if portfolio := self._portfolio(step, assignment, seconds):
+            portfolio.run("auto")
 
     def _in_two_levels(self, step: Step) -> None:
         step.prove_floors(self.floors)
@@ -105,21 +142,66 @@ class Solver:
     def _together(self, step: Step) -> None:
         feeders, measures = self.feeders, step.aim.measures
         for assignment in self.assignments[:2]:
-            self._schedule(step, assignment, 0)
+            self._try_rules(step, assignment)
         step.prove_floors(self.floors)
+        if feeders.bare and feeders.bare.units > FEW_UNITS:
+            reach_limits(step, self._together)
         names = ["max_workload"] if "max_workload" in measures or feeders.bare is None else []
         for name in names + ["makespan"] * (feeders.bare is not None and measures != {"max_workload"}):
             share = 1 if step.aim.is_only("max_workload") else 0.3 if name in step.aim.aimed_at - {"makespan"} else 0.1
             if not step.over and (found := self._balance(step, name, share * step.left)) is not None:
-                self._schedule(
-                    step, found, min(0.05 * step.left, 0.0002 * (feeders.bare.units if feeders.bare else 0) ** 2)
-                )
-        if feeders.bare is not None and self.assignments and not step.over:
-            self._anneal_and_polish(step, feeders.bare.units, model_size(feeders.bare))
+                self._try_rules(step, found)
+        if feeders.bare is None or not self.assignments or step.over:
+            return
+        units = feeders.bare.units
+        size = model_size(feeders.bare)
+        if size > POLISHED_MODEL or (len(feeders.bare.line.setup) and units > FEW_UNITS):
+            self._in_turns(step, units, ends_step=size > POLISHED_MODEL)
+        else:
+            self._schedule(step, self.assignments[-1], min(0.05 * step.left, 0.0002 * units**2))
+        self._anneal_and_polish(step, units, size)
+
+    def _best_assignment(self, step: Step) -> Ints:
+        best = step.best and step.best.state
+        return best.assignment if isinstance(best, Setting) else self.assignments[-1]
+
+    def _even_out(self, step: Step, seconds: float) -> list[Ints]:
+        """Assignments for lines whose stages are closely and loosely coupled."""
+        if not len(self.feeders.slots):
+            return []
+        start = self._best_assignment(step)
+        evenings = [
+            Evening(self.feeders, start, step, coupling, self.streams + index)
+            for index, coupling in enumerate(TURNS.couplings)
+        ]
+        for first in range(0, len(evenings), step.threads):
+            share = seconds / math.ceil(len(evenings) / step.threads)
+            step.side_by_side(*(partial(evening.run, share) for evening in evenings[first : first + step.threads]))
+        return [evening.assignment for evening in evenings]
+
+    def _in_turns(self, step: Step, units: int, ends_step: bool) -> None:
+        """Feeders and sequence are searched apart, since moving both at once is too slow on a long line."""
+        most = math.inf if ends_step else TURNS.seconds_per_squared_unit * units**2
+        evened = self._even_out(step, min(most, TURNS.evening_share * step.left))
+        if step.best is None:
+            self.assignments += evened[:1]
+        for share in TURNS.schedule_shares:
+            for assignment in evened:
+                if not step.over:
+                    self._try_rules(step, assignment)
+            self._schedule(step, self._best_assignment(step), min(most, share * step.left))
+        while ends_step and not step.over:
+            seconds = TURNS.joint_share * step.left
+            step.side_by_side(
+                *(partial(one.run, step.until(seconds), seconds, TURNS.joint_warmth) for one in self._searches(step))
+            )
+            self._schedule(step, self._best_assignment(step), step.left)
 
     def _anneal_and_polish(self, step: Step, units: int, size: int) -> None:
         """Feeders come to suit one sequence, so once CP-SAT has found the best for it, the search begins afresh."""
         trial, first = step, min(0.1 * step.left, 0.003 * units**2)
+        if step.over:
+            return
         searches, seconds = self._searches(trial), first
         while not step.over:
             step.side_by_side(*(partial(one.run, step.until(seconds), seconds) for one in searches))
@@ -196,4 +278,7 @@ def warm() -> None:
             "orders": [{"id": "A", "product": "A"}],
         }
     )
-    Solver(problem, Options(), [])._search(trial_step(problem))._advance(0.0, 1)
+    solver = Solver(problem, Options(), [])
+    step = trial_step(problem)
+    solver._search(step)._advance(0.0, 1)
+    Evening(solver.feeders, solver.assignments[0], step, 1.0, 0).advance(0, 1)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 import numpy as np
+from numpy.typing import NDArray
 
 from app.schema.faults import pointer
 from app.schema.result import Note, note
@@ -17,6 +18,8 @@ from workers.solvers.shop.special.lines.pauses import first_entry
 
 BUSIEST_STAGES = 3
 """So many stages are relaxed as bottlenecks."""
+MOST_MACHINE_SETS = 10
+Flags = NDArray[np.bool_]
 
 
 def paths(shop: Shop) -> tuple[Ints, Ints, Ints]:
@@ -27,8 +30,8 @@ def paths(shop: Shop) -> tuple[Ints, Ints, Ints]:
     return through - least, least, through[:, -1:] - through
 
 
-def _least_setups(shop: Shop, stage: int) -> tuple[int, int]:
-    """At a stage, the least total of setups, and the least that is not a machine's first.
+def _least_setups(shop: Shop, stage: int, is_counted: Flags) -> tuple[int, int]:
+    """At a stage, the least total of setups before these products, and the least that is not a machine's first.
 
     Each product is set up once at least, and each sort is entered from another sort or from a machine's start.
     """
@@ -36,14 +39,17 @@ def _least_setups(shop: Shop, stage: int) -> tuple[int, int]:
     table, made = line.stage[stage, k.SETUPS], np.flatnonzero(shop.visits[:, stage])
     if table == NONE or not len(made):
         return 0, 0
-    sorts, members = np.unique(line.product[made, k.SORT], return_counts=True)
+    sorts, sort_of = np.unique(line.product[made, k.SORT], return_inverse=True)
+    counted = np.bincount(sort_of[is_counted[made]], minlength=len(sorts))
     between, start = line.setup[table][np.ix_(sorts, sorts)].copy(), line.setup[table, -1, sorts]
     within = between.diagonal().copy()
     np.fill_diagonal(between, NEVER)
     entering = between.min(axis=0)
-    again = np.repeat(np.minimum(within, entering), members - 1)
-    total = np.minimum(entering, start).sum() + np.minimum(again, np.repeat(start, members - 1)).sum()
-    changes = np.sort(np.concatenate([entering, again]))
+    is_entered = counted > 0
+    further = counted - is_entered
+    again = np.repeat(np.minimum(within, entering), further)
+    total = np.minimum(entering, start)[is_entered].sum() + np.minimum(again, np.repeat(start, further)).sum()
+    changes = np.sort(np.concatenate([entering[is_entered], again]))
     return int(total), int(changes[: max(0, len(changes) - line.stage[stage, k.COUNT])].sum())
 
 
@@ -52,6 +58,23 @@ def _stage_bound(heads: Ints, work: int, tails: Ints, machines: int) -> int:
     used = np.arange(1, min(machines, len(heads)) + 1)
     ends = np.cumsum(np.sort(heads)[: len(used)] + np.sort(tails)[: len(used)])
     return int((-(-(ends + work) // used)).min())
+
+
+def _dedicated_bound(shop: Shop, stage: int, least: Ints, tails: Ints) -> int:
+    """The products that only some machines can make keep those busy with their work and setups.
+
+    `least` and `tails` are by order, at this stage.
+    """
+    order = shop.line.order
+    is_able = shop.line.time[:, shop.machines(stage)] != NONE
+    visits = shop.visits[:, stage] & is_able.any(axis=1)
+    bound = 0
+    for machines in sorted(np.unique(is_able[visits], axis=0), key=np.sum)[:MOST_MACHINE_SETS]:
+        is_dedicated = visits & ~(is_able & ~machines).any(axis=1)
+        orders = is_dedicated[order[:, k.PRODUCT]]
+        busy = int(least[orders] @ order[orders, k.QUANTITY]) + _least_setups(shop, stage, is_dedicated)[0]
+        bound = max(bound, -(-busy // int(machines.sum())) + int(tails[orders].min()))
+    return bound
 
 
 def _earliest_entries(shop: Shop, path: Ints) -> Ints:
@@ -121,7 +144,7 @@ def floors(shop: Shop, more_bottlenecks: Sequence[Bottleneck] = ()) -> dict[str,
             np.repeat(column[here], quantity[here])
             for column in (entries + head[:, stage], least[:, stage], tail[:, stage], due)
         )
-        total, changes = _least_setups(shop, stage)
+        total, changes = _least_setups(shop, stage, shop.visits[:, stage])
         setups += total
         makespan = max(makespan, _stage_bound(heads, int(times.sum()) + changes, tails, machines))
         # Shortest first is the best that identical machines can do for the sum of ends.
@@ -135,6 +158,7 @@ def floors(shop: Shop, more_bottlenecks: Sequence[Bottleneck] = ()) -> dict[str,
     steps = [makespan, completion, tardiness, latest, int((late > 0).sum()), int(path.max()), setups]
     bottlenecks = list(more_bottlenecks)
     for stage in _busiest_stages(shop, least):
+        steps[k.MAKESPAN] = max(steps[k.MAKESPAN], _dedicated_bound(shop, stage, least[:, stage], tail[:, stage]))
         bottlenecks += bottlenecks_at(shop, stage, entries + head[:, stage], tail[:, stage])
     for bottleneck in bottlenecks:
         for measure, bound in _bottleneck_bounds(shop, ends, bottleneck).items():

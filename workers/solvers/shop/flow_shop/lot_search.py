@@ -2,7 +2,7 @@
 
 import time
 from collections import deque
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain
@@ -17,7 +17,7 @@ from workers.solvers.shop.flow_shop.lot_walk import LotWalk
 from workers.solvers.shop.flow_shop.lots import Holding, LotPlanner
 from workers.solvers.shop.flow_shop.schedule import Schedule
 from workers.solvers.shop.flow_shop.sequences import decode
-from workers.solvers.shop.special.lines.line import Goal
+from workers.solvers.shop.special.lines.line import NEVER
 from workers.solvers.shop.special.lines.lots import Lots
 
 
@@ -51,11 +51,6 @@ class Cooling:
 COOLING = Cooling()
 
 
-def _towards_caps(goal: Goal) -> Goal:
-    """The goal of passing the caps by as little as possible."""
-    return Goal(goal.caps, goal.caps[:0])
-
-
 class LotSearch:
     def __init__(self, planner: LotPlanner, holding: Holding, step: Step, stream: int) -> None:
         self.planner = planner
@@ -64,21 +59,28 @@ class LotSearch:
         self.shop = shop = planner.shop
         self.seed = generator(step.seed, stream)
         self.goal = shop.goal(step.aim)
-        self.squeeze = self._flow_time_to_keep()
         self.pallet = shop.units // max(COOLING.least_pallets, COOLING.pallets_per_order * len(shop.orders))
-        self.scorer = self._new_walk(self.goal)
+        self.scorer = self._new_walk()
         """It never anneals. It times the other walks' lists unit by unit, and keeps the best."""
         self.by_rules: list[Lots] = []
 
-    def _flow_time_to_keep(self) -> int:
-        """Where only the flow time is aimed at, no unit takes longer than the slowest product must."""
-        if self.step.aim.aimed_at != {"max_flow_time"}:
-            return self.shop.squeeze(self.step.aim)
-        head, least, tail = paths(self.shop)
-        return int((head + least + tail)[:, 0].max())
+    def _squeezed(self, lots: Lots) -> Iterator[Lots]:
+        """The lots within any limit on the flow time, and where that is aimed at, also with no wait at all."""
+        aim = self.step.aim
+        lots = lots.copy()
+        if "max_flow_time" in aim.measures:
+            lots["squeeze"] = min(lots["squeeze"][0], self.shop.squeeze(aim))
+        else:
+            lots["squeeze"] = NEVER
+        yield lots
+        if "max_flow_time" in aim.aimed_at:
+            head, least, tail = paths(self.shop)
+            lots = lots.copy()
+            lots["squeeze"] = (head + least + tail).max()
+            yield lots
 
-    def _new_walk(self, goal: Goal, pallet: int = 1) -> LotWalk:
-        return LotWalk(self.planner, self.holding, goal, self.squeeze, self.seed, pallet)
+    def _new_walk(self, pallet: int = 1) -> LotWalk:
+        return LotWalk(self.planner, self.holding, self.goal, self.seed, pallet)
 
     @property
     def standing(self) -> tuple[float, float]:
@@ -92,7 +94,7 @@ class LotSearch:
 
     def _offer(self) -> None:
         if len(best := self.scorer.best):
-            genes = self.planner.genes(self.scorer.by_position(best), self.squeeze)
+            genes = self.planner.genes(self.scorer.by_position(best))
             if schedule := decode(self.shop, genes, lots=best):
                 self.step.offer(schedule.candidate())
 
@@ -100,8 +102,9 @@ class LotSearch:
         """Also considers earlier plans' sequences of orders, each as a ranking. Once the step is over, it stops."""
         earlier = (self.planner.in_turn(orders) for orders in sequences)
         for lots in chain(earlier, self.planner.by_rules(self.holding)):
-            self.by_rules.append(lots)
-            self.scorer.move_to(lots)
+            for squeezed in self._squeezed(lots):
+                self.by_rules.append(squeezed)
+                self.scorer.move_to(squeezed)
             if self.step.over:
                 break
         self._offer()
@@ -116,7 +119,8 @@ class LotSearch:
     def adopt_best(self) -> None:
         """Considers the best plan of any thread."""
         if self.step.best and isinstance(best := self.step.best.state, Schedule):
-            self.consider([self.planner.in_sequence(best.orders) if best.lots is None else best.lots])
+            lots = self.planner.in_sequence(best.orders) if best.lots is None else best.lots
+            self.consider(self._squeezed(lots))
 
     def _advance(self, walk: LotWalk, losses: deque[float], heat: float, offer_soon: Sparing, tries: int) -> None:
         usual_loss = float(np.quantile(losses, COOLING.usual_loss)) if losses else 0
@@ -156,20 +160,13 @@ class LotSearch:
             wanted *= 2
         offer_soon(now=True)
 
-    def _search(self, goal: Goal, over: Callable[[], bool], seconds: float, warmth: float) -> None:
+    def run(self, over: Callable[[], bool], seconds: float, warmth: float = 1) -> None:
+        """`warmth` scales the temperature at which each round starts."""
+        seconds = min(seconds, self.step.left)
         end = time.monotonic() + seconds
         starts = self.by_rules
         if self.pallet > 1:
-            self._cool(self._new_walk(goal, self.pallet), starts, over, COOLING.pallet_share * seconds, warmth)
+            self._cool(self._new_walk(self.pallet), starts, over, COOLING.pallet_share * seconds, warmth)
             starts = []
             warmth = min(warmth, COOLING.warmth_after_pallets)
-        self._cool(self._new_walk(goal), starts, over, end - time.monotonic(), warmth)
-
-    def run(self, over: Callable[[], bool], seconds: float, warmth: float = 1) -> None:
-        """`warmth` scales the first temperature. Until some plan keeps the caps, they are all that it aims at."""
-        end = time.monotonic() + min(seconds, self.step.left)
-        if self.step.best is None and len(self.goal.caps):
-            goal = _towards_caps(self.goal)
-            self._search(goal, lambda: over() or self.step.best is not None, end - time.monotonic(), warmth)
-            self.adopt_best()
-        self._search(self.goal, over, end - time.monotonic(), warmth)
+        self._cool(self._new_walk(), starts, over, end - time.monotonic(), warmth)

@@ -25,12 +25,12 @@ class WalkParameters:
     """The percentage of moves that change machines, where there is a choice."""
     splitting: int = 15
     """The percentage of moves that split or merge, where orders may be split."""
+    squeezing: int = 4
+    """The percentage of moves that change the squeeze, where the flow time counts."""
     short_setup: float = 0.5
     """As a share of the mean setup: up to this, two lots belong to one campaign."""
     tardy_scale: float = 0.01
     """As a share of the bottleneck's load: so much lateness weighs in the guide like one more tardy order."""
-    est: int = 0
-    lasting: float = 0.7
     cells_per_pallet: int = 100
     """Checkpoints are so far apart that they copy no more cells than this for each pallet that is timed."""
     most_cells: int = 10**6
@@ -55,22 +55,20 @@ def _on_pallets(line: Line, pallet: int) -> Line:
 
 
 class LotWalk:
-    def __init__(
-        self, planner: LotPlanner, holding: Holding, goal: Goal, squeeze: int, seed: Ints, pallet: int = 1
-    ) -> None:
+    def __init__(self, planner: LotPlanner, holding: Holding, goal: Goal, seed: Ints, pallet: int = 1) -> None:
         self.planner = planner
         self.holding = holding
         shop = planner.shop
         self.line = _on_pallets(shop.line, pallet)
         most_lots = len(planner.frozen) + PARAMETERS.lots_per_order * len(shop.orders)
         self.capacity = len(shop.orders) if shop.line.runs else min(shop.units, most_lots)
-        self.floor = self._new_floor(pallet, min(squeeze, NEVER // pallet) * pallet)
-        self.draft = self._new_draft(seed)
+        self.floor = self._new_floor(pallet)
+        self.draft = self._new_draft(goal, seed)
         self.walk = self._new_walk(goal)
         self.status = self.walk.status[0]
         self.forget()
 
-    def _new_floor(self, pallet: int, squeeze: int) -> Floor:
+    def _new_floor(self, pallet: int) -> Floor:
         planner = self.planner
         shop = planner.shop
         line = self.line
@@ -96,7 +94,6 @@ class LotWalk:
             path=head[:, 0] + least[:, 0] + tail[:, 0] - shop.visits @ line.stage[:, k.TRANSPORT],
             frozen=len(planner.frozen),
             pallet=pallet,
-            squeeze=squeeze,
             saturation=np.ones(1),
             progress=progress,
             tally=tally.view(TALLY),
@@ -110,7 +107,7 @@ class LotWalk:
             row=np.zeros((4, len(line.stage)), np.int64),
         )
 
-    def _new_draft(self, seed: Ints) -> Draft:
+    def _new_draft(self, goal: Goal, seed: Ints) -> Draft:
         planner = self.planner
         shop = planner.shop
         choices = [group for group, stage in planner.key_stages.items() if len(shop.machines(stage)) > 1]
@@ -125,6 +122,7 @@ class LotWalk:
             short_setup=PARAMETERS.short_setup * float(planner.setups.sum()),
             reassigning=PARAMETERS.reassigning if choices else 0,
             splitting=PARAMETERS.splitting if self.capacity > len(shop.orders) else 0,
+            squeezing=PARAMETERS.squeezing if goal.rows[:, k.FLOW].any() or goal.caps[:, k.FLOW].any() else 0,
             seed=seed,
         )
 
@@ -158,9 +156,7 @@ class LotWalk:
             lots=np.zeros(self.capacity, LOT),
             best=np.zeros(self.capacity, LOT),
             stride=stride,
-            est=PARAMETERS.est,
             tardy_scale=1 / scales[k.TARDY],
-            lasting=float(PARAMETERS.lasting),
             saved=saved,
             tried=np.zeros_like(saved),
             saved_readings=np.zeros((checkpoints + 1, READING)),

@@ -10,7 +10,7 @@ from workers.solvers.shop.flow_shop.rules import rankings
 from workers.solvers.shop.flow_shop.shop import Shop
 from workers.solvers.shop.special.lines import line as k
 from workers.solvers.shop.special.lines.decode import Genes
-from workers.solvers.shop.special.lines.line import NONE, PICK_BITS
+from workers.solvers.shop.special.lines.line import NEVER, NONE, PICK_BITS
 from workers.solvers.shop.special.lines.lots import GROUP_BITS, LOT, Lots
 from workers.solvers.shop.special.lines.place import setup_time
 
@@ -20,8 +20,8 @@ MOST_LOADED_ORDERS = 5000
 """Past this many orders, rules leave the choice of machines to each unit."""
 
 
-def _runs_of(orders: list[int]) -> list[tuple[int, int, int]]:
-    return [(order, len(list(run)), 0) for order, run in groupby(orders)]
+def _runs_of(orders: list[int]) -> list[tuple[int, int, int, int]]:
+    return [(order, len(list(run)), 0, NEVER) for order, run in groupby(orders)]
 
 
 class LotPlanner:
@@ -93,12 +93,12 @@ class LotPlanner:
         left = order[:, k.QUANTITY].tolist()
         first_pass = order[:, k.AFTER].tolist()
         lots = list(self.frozen)
-        for index, quantity, _ in self.frozen:
+        for index, quantity, *_ in self.frozen:
             left[index] -= quantity
         for index in [*ranking, *range(len(order))]:
             chain = []
             while index != NONE and left[index]:
-                chain.append((index, left[index], 0))
+                chain.append((index, left[index], 0, NEVER))
                 left[index] = 0
                 index = first_pass[index]
             lots += reversed(chain)
@@ -106,7 +106,7 @@ class LotPlanner:
 
     def in_sequence(self, orders: Ints) -> Lots:
         """A lot for each run of a valid entry sequence."""
-        frozen_units = sum(quantity for _, quantity, _ in self.frozen)
+        frozen_units = sum(quantity for _, quantity, *_ in self.frozen)
         return np.array(self.frozen + _runs_of(orders[frozen_units:].tolist()), LOT)
 
     def loaded(self, lots: Lots, groups: Holding) -> Lots:
@@ -120,7 +120,7 @@ class LotPlanner:
             table = int(line.stage[stage, k.SETUPS])
             free = [0] * len(machines)
             last = [NONE] * len(machines)
-            for index, (order, quantity, _) in enumerate(lots.tolist()):
+            for index, (order, quantity, *_) in enumerate(lots.tolist()):
                 product = int(self.products[order])
                 ends = {}
                 for pick, time in enumerate(times[product]):
@@ -154,10 +154,10 @@ class LotPlanner:
             lots["machines"] |= np.where(lots["machines"] & mask, 0, self.able[lots["order"]] & mask)
         return lots
 
-    def genes(self, lot_by_position: Lots, squeeze: int) -> Genes:
+    def genes(self, lot_by_position: Lots) -> Genes:
         tokens = np.empty(len(lot_by_position), np.int64)
         tokens[np.argsort(lot_by_position["order"], kind="stable")] = np.arange(len(tokens))
         positions = (lot_by_position["machines"][:, None] & self.groups["mask"]) >> self.groups["first"]
         pins = np.empty_like(positions)
         pins[tokens] = np.where(positions, positions - (1 << PICK_BITS), NONE)
-        return Genes(tokens, pins, np.array([squeeze], np.int64))
+        return Genes(tokens, pins, lot_by_position["squeeze"][:1].copy())

@@ -26,6 +26,8 @@ from workers.solvers.shop.special.lines import line as k
 
 FEW_UNITS = 15
 MOST_BEAM_UNITS = 1000
+MODEL_PER_SECOND = 20_000
+"""Constraints for each second that is left, up to which CP-SAT looks for a first plan."""
 SMALL_MODEL, LARGEST_MODEL = 12_000, 1_000_000
 """Constraints up to which CP-SAT pays for its time under `auto`, and up to which it is tried at all."""
 
@@ -146,5 +148,6 @@ class Portfolio:
                 self.search(0.5 * step.left, self.choose_machines)
         while not step.over:
             self.anneal(step.left / 2 if step.best is None else step.left)
-            if step.best is None and method != "search" and self.prove(step.left / 2):
+            can_prove = method != "search" and model_size(shop) <= max(SMALL_MODEL, MODEL_PER_SECOND * step.left)
+            if step.best is None and can_prove and self.prove(step.left / 2):
                 return

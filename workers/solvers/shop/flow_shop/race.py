@@ -52,8 +52,6 @@ class Race:
             search = LotSearch(self.planner, holding, step, next(self.streams))
             search.consider_rules(sequences)
             self.by_lot.append(search)
-        for search in self.by_lot:
-            search.adopt_best()
 
     @property
     def best_by_lot(self) -> LotSearch:
@@ -118,6 +116,8 @@ class Race:
 
     def run(self, seconds: float) -> None:
         end = time.monotonic() + seconds
+        for search in self.by_lot:
+            search.adopt_best()
         contenders = self._contenders()
         self._run(contenders, [PARAMETERS.trial_warmth], PARAMETERS.trial_share * seconds)
         winner = min(contenders, key=lambda search: search.standing)

@@ -1,6 +1,7 @@
 """The flow shop's solver: its bounds, its methods, and the portfolio that runs for each step."""
 
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
 from app.kinds.shop.flow_shop.problem import FlowShopProblem
@@ -14,6 +15,7 @@ from workers.solvers.shop.flow_shop import book
 from workers.solvers.shop.flow_shop.both_ends import BothEnds
 from workers.solvers.shop.flow_shop.bounds import floors, obstacles
 from workers.solvers.shop.flow_shop.enumeration import Beam
+from workers.solvers.shop.flow_shop.limits import reach_limits
 from workers.solvers.shop.flow_shop.loose_constraints import search_plain_line
 from workers.solvers.shop.flow_shop.lot_search import LotSearch
 from workers.solvers.shop.flow_shop.lots import LotPlanner
@@ -58,10 +60,17 @@ class Solver:
                 self._offer_starts(self.shop, step)
                 getattr(book, self.method)(self.shop, step)
             elif not (step.infeasible or (step.over and step.best)):
-                portfolio = self._portfolio(self.shop, step)
-                if self.method != "exact" and self.shop.units > FEW_UNITS:
-                    search_plain_line(self.shop, step, lambda *plain: self._portfolio(*plain).run(self.method))
-                portfolio.run(self.method)
+                self._solve(self.shop, step)
+
+    def _solve(self, shop: Shop, step: Step) -> None:
+        portfolio = self._portfolio(shop, step)
+        if self.method != "exact" and shop.units > FEW_UNITS:
+            reach_limits(step, partial(self._search, shop))
+            search_plain_line(shop, step, self._search)
+        portfolio.run(self.method)
+
+    def _search(self, shop: Shop, step: Step) -> None:
+        self._portfolio(shop, step).run(self.method)
 
     def _portfolio(self, shop: Shop, step: Step) -> Portfolio:
         self.streams += step.threads

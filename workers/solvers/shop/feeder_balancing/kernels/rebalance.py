@@ -66,7 +66,7 @@ def weigh(goal: Goal, rack: Rack) -> None:
 
 
 @inner
-def _exchange(line: Line, rack: Rack, seed: Ints) -> int:
+def exchange(line: Line, rack: Rack, seed: Ints) -> int:
     """Passes a few components back and forth between two stations; returns how many."""
     component, target, moved = draw(seed, len(rack.slots)), draw(seed, len(rack.stages)), 0
     wanted = 1 + draw(seed, MOST_MOVED)
@@ -97,7 +97,7 @@ def rebalance(
                 improved, better = True, False
                 for component in range(len(rack.slots)):
                     rack.best[component] = rack.station_of[component]
-            moved = _exchange(line, rack, walk.seed) if attempt < FEEDER_MOVES and len(rack.slots) else 0
+            moved = exchange(line, rack, walk.seed) if attempt < FEEDER_MOVES and len(rack.slots) else 0
             fits = moved > 0
             for station in range(len(rack.stages)):
                 fits = fits and rack.room[station] >= 0

@@ -72,8 +72,6 @@ class Walk(NamedTuple):
     tried_readings: Floats
     saved_unit_ends: Ints
     outlook: Floats
-    est: int
-    lasting: float
 
 
 @helper
@@ -149,7 +147,7 @@ def _look_ahead(line: Line, floor: Floor, walk: Walk, checkpoint: int) -> None:
         outlook[cell] = final[cell] + new[cell] - old[cell]
     delay = min(new[MAKESPAN] - old[MAKESPAN], new[BOTTLENECK_FREE] - old[BOTTLENECK_FREE])
     if delay > 0:
-        delay *= walk.lasting
+        delay *= LASTING_DELAY
     outlook[MAKESPAN] = final[MAKESPAN] + delay
     outlook[SPENT] += delay - (new[BOTTLENECK_FREE] - old[BOTTLENECK_FREE])
     outlook[COMPLETION] += delay * (line.cycle - floor.pallet * floor.tally[0].position)
@@ -169,9 +167,7 @@ def _look_ahead(line: Line, floor: Floor, walk: Walk, checkpoint: int) -> None:
 def _time_draft(line: Line, floor: Floor, walk: Walk, draft: Draft, most: float) -> bool:
     """Times the draft into `walk.tried`; returns False as soon as its guide looks set to exceed `most`."""
     change = draft.change[0]
-    can_estimate = (
-        (walk.est > 0 or (walk.est == 0 and not floor.held)) and change.count == walk.status[0].count and most < np.inf
-    )
+    can_estimate = not floor.held and change.count == walk.status[0].count and most < np.inf
     checkpoint = change.low // walk.stride
     _copy(walk.saved[checkpoint], floor.progress)
     _copy(walk.saved_unit_ends, floor.unit_ends)
@@ -187,7 +183,7 @@ def _time_draft(line: Line, floor: Floor, walk: Walk, draft: Draft, most: float)
         _read(line, floor, walk, reading)
         if _guide(walk, reading)[0] > most:
             return False
-        if can_estimate and stop >= change.high + SETTLING_LOTS + max(0, walk.est):
+        if can_estimate and stop >= change.high + SETTLING_LOTS:
             _look_ahead(line, floor, walk, checkpoint)
             if _guide(walk, walk.outlook)[0] > most:
                 return False
@@ -236,7 +232,7 @@ def _differs(walk: Walk, draft: Draft) -> bool:
         new = draft.lots[index]
         if old.order != new.order or old.quantity != new.quantity or old.machines != new.machines:
             return True
-    return bool(change.count != walk.status[0].count)
+    return bool(change.count != walk.status[0].count or walk.lots[0].squeeze != draft.lots[0].squeeze)
 
 
 @inner
@@ -249,7 +245,8 @@ def anneal_lots(line: Line, floor: Floor, walk: Walk, draft: Draft, tries: int, 
     status = walk.status[0]
     change = draft.change[0]
     final = walk.tried_readings[len(walk.tried_readings) - 1]
-    status.guide, status.penalty = _guide(walk, walk.saved_readings[len(walk.saved_readings) - 1])
+    current = walk.saved_readings[len(walk.saved_readings) - 1]
+    status.guide, status.penalty = _guide(walk, current)
     has_improved = False
     for attempt in range(max(1, tries)):
         most = np.inf
@@ -259,7 +256,7 @@ def anneal_lots(line: Line, floor: Floor, walk: Walk, draft: Draft, tries: int, 
             most = status.guide + bearable(draft.seed, status.temperature)
             change.low = change.count
             change.high = 0
-            vary(line, floor, draft)
+            vary(line, floor, draft, current[FLOW])
             status.tries_within_caps += status.penalty == 0
         is_sampled = attempt < len(losses)
         is_new = tries == 0 or _differs(walk, draft)

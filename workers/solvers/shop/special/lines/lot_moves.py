@@ -13,6 +13,7 @@ CHANGE = record(("count", "low", "high"))
 KIN_DRAWS = 5
 """A move that looks for a short setup compares this many places."""
 LONGEST_BLOCK = 4
+SQUEEZE_HALVINGS = 8
 
 
 @bundle
@@ -32,6 +33,8 @@ class Draft(NamedTuple):
     """The percentage of moves that change machines."""
     splitting: int
     """The percentage that split or merge."""
+    squeezing: int
+    """The percentage that change the squeeze."""
     seed: Ints
 
 
@@ -230,12 +233,24 @@ def _merge(floor: Floor, draft: Draft, index: int) -> None:
 
 
 @helper
-def vary(line: Line, floor: Floor, draft: Draft) -> None:
-    """Makes one move, which may come to nothing."""
+def _squeeze(draft: Draft, flow_time: float) -> None:
+    """All lots get a squeeze near the longest flow time. Each halving of the distance is equally likely."""
+    reach = 1 + (int(flow_time) >> draw(draft.seed, SQUEEZE_HALVINGS))
+    squeeze = max(0, int(flow_time + reach * (draw(draft.seed, 2001) / 1000 - 1)))
+    for index in range(draft.change[0].count):
+        draft.lots[index].squeeze = squeeze
+    _touch(draft, 0, draft.change[0].count)
+
+
+@helper
+def vary(line: Line, floor: Floor, draft: Draft, flow_time: float) -> None:
+    """Makes one move, which may come to nothing. `flow_time` is the longest in the current schedule."""
     change = draft.change[0]
     index = draw(draft.seed, change.count)
     way = draw(draft.seed, 100)
-    if index < floor.frozen:
+    if draft.squeezing and draw(draft.seed, 100) < draft.squeezing:
+        _squeeze(draft, flow_time)
+    elif index < floor.frozen:
         if way < draft.reassigning:
             _reassign(floor, draft, index, index + 1)
     elif way >= 100 - draft.splitting:

@@ -42,8 +42,11 @@ def record(whole: tuple[str, ...], real: tuple[str, ...] = ()) -> np.dtype[Any]:
     return np.dtype([*((name, np.int64) for name in whole), *((name, np.float64) for name in real)], align=True)
 
 
-LOT = record(("order", "quantity", "machines"))
-"""`machines` has a bit for each position that the lot may use. A group with none of its bits set is chosen freely."""
+LOT = record(("order", "quantity", "machines", "squeeze"))
+"""`machines` has a bit for each position that the lot may use. A group with none of its bits set is chosen freely.
+
+Units are held back so as to be through the line within `squeeze`, which is the same for all lots of a list.
+"""
 GROUP_BITS = record(("first", "mask"))
 """A group's bits within `machines`. The mask is 0 for a group that has no bits."""
 OPEN_LOT = record(("lot", "left"))
@@ -71,7 +74,6 @@ class Floor(NamedTuple):
     """How many lots at the start stay where they are and enter alone."""
     pallet: int
     """How many units are timed as one. Above 1, the schedule is a quick estimate."""
-    squeeze: int
     saturation: Floats
     """One number: the most that an order adds to `saturated_lateness`. A small lateness adds about itself."""
     progress: Ints
@@ -189,7 +191,10 @@ def _enter(line: Line, floor: Floor, lots: Lots, slot: int) -> None:
     size = min(floor.pallet, open_lot.left)
     _open_picks(line, floor, order, lots[open_lot.lot].machines)
     ready = _ready(line, floor, order, size)
-    end = place_pallet(line, floor.state, product, size, ready, floor.squeeze, floor.picks, floor.row)
+    squeeze = lots[open_lot.lot].squeeze
+    if squeeze != NEVER:
+        squeeze *= floor.pallet
+    end = place_pallet(line, floor.state, product, size, ready, squeeze, floor.picks, floor.row)
     if line.rotation:
         for group in range(len(floor.picks)):
             floor.last_picks[order, group] = floor.picks[group]
