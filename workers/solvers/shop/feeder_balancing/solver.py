@@ -144,8 +144,8 @@ class Solver:
         for assignment in self.assignments[:2]:
             self._try_rules(step, assignment)
         step.prove_floors(self.floors)
-        if feeders.bare and feeders.bare.units > FEW_UNITS:
-            reach_limits(step, self._together)
+        if feeders.bare:
+            reach_limits(feeders.bare, step, self._together)
         names = ["max_workload"] if "max_workload" in measures or feeders.bare is None else []
         for name in names + ["makespan"] * (feeders.bare is not None and measures != {"max_workload"}):
             share = 1 if step.aim.is_only("max_workload") else 0.3 if name in step.aim.aimed_at - {"makespan"} else 0.1

@@ -37,8 +37,12 @@ class Portfolio:
         self.shop, self.step = shop, step
         first = Search(shop, step, stream)
         earlier = [from_plan(shop, plan) for plan in starts]
-        for orders in [*earlier, *by_rules(shop)]:
+        for orders in earlier:
             first.consider_sequence(orders)
+        for orders in by_rules(shop):
+            first.offer_soon(first.consider_sequence(orders))
+            if step.over and step.best:
+                break
         first.offer()
         self.searches: list[Search | LotSearch | IteratedGreedy | Overtaking] = []
         for thread in range(step.threads):

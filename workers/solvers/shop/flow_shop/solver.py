@@ -65,7 +65,7 @@ class Solver:
     def _solve(self, shop: Shop, step: Step) -> None:
         portfolio = self._portfolio(shop, step)
         if self.method != "exact" and shop.units > FEW_UNITS:
-            reach_limits(step, partial(self._search, shop))
+            reach_limits(shop, step, partial(self._search, shop))
             search_plain_line(shop, step, self._search)
         portfolio.run(self.method)
 
