@@ -107,7 +107,7 @@ class RandomLine:
             times = {stage["id"]: self._times(stage, stage["id"] in unlike) for stage in stages}
             if bypassed and self.draw.random() < 0.3:
                 del times[bypassed]
-            product = {"id": f"P{number}", "family": f"F{number % FAMILIES}", "times": times}
+            product: dict[str, Any] = {"id": f"P{number}", "family": f"F{number % FAMILIES}", "times": times}
             if is_perishable and self.draw.random() < 0.5:
                 slowest = sum(max(time.values()) if isinstance(time, dict) else time for time in times.values())
                 product["max_flow_time"] = round((slowest + 5 * len(stages)) * self.draw.uniform(1.2, 2.5))

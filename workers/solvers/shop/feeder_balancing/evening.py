@@ -22,6 +22,8 @@ class EveningParameters:
     heat: tuple[float, float] = (0.6, 0.01)
     """From start to end, as shares of the estimate over the number of components."""
     tries_per_component: int = 3000
+    least_slices: int = 30
+    """The temperature is lowered at least this often."""
     setup_share: float = 0.3
     """In a good sequence, a setup takes about this share of the mean."""
 
@@ -42,7 +44,7 @@ class Evening:
         cap = step.aim.cap_on("max_workload")
         setups = PARAMETERS.setup_share * len(order) * LotPlanner(shop).setups
         self.estimate = Estimate(
-            boards=np.bincount(order[:, k.PRODUCT], order[:, k.QUANTITY]),
+            boards=np.bincount(order[:, k.PRODUCT], order[:, k.QUANTITY]).astype(float),
             setups=setups / shop.line.stage[:, k.COUNT],
             coupling=coupling,
             most_workload=math.inf if cap is None else float(cap / feeders.scales.units["max_workload"]),
@@ -65,5 +67,5 @@ class Evening:
         done = 0
         progress = 0.0
         while progress < 1 and not self.step.over:
-            done += slices.run(partial(self.advance, progress), at_most=wanted / 30)
+            done += slices.run(partial(self.advance, progress), at_most=wanted / PARAMETERS.least_slices)
             progress = max(done / wanted, (time.monotonic() - began) / max(seconds, 1e-3))

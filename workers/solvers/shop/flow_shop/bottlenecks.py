@@ -39,13 +39,22 @@ class Bottleneck:
         piece = np.searchsorted(self.moments, until, side="right") - 1
         return np.asarray((done[piece] + self.speeds[piece] * (until - self.moments[piece])) * (1 + ROUNDING))
 
-    def max_tardiness(self, due: Ints, most: int) -> int:
-        """All work that is due by some moment must fit before it, once every due date is put off by the result."""
+    @property
+    def horizon(self) -> int:
+        """By then all work can be done."""
+        return int(self.moments[-1] + self.work.sum() / self.speeds[-1]) + 2
+
+    def max_tardiness(self, due: Ints) -> int:
+        """The least delay of all due dates with which the work that is due always fits."""
         counted = np.flatnonzero((due != NEVER) & (self.work > 0))
         counted = counted[np.argsort((due - self.tails)[counted])]
         due_here = (due - self.tails)[counted]
         needed = np.cumsum(self.work[counted])
-        return bisect_left(range(most), True, key=lambda delay: (needed <= self.capacity(due_here + delay)).all())
+
+        def fits(delay: int) -> bool:
+            return bool((needed <= self.capacity(due_here + delay)).all())
+
+        return bisect_left(range(self.horizon - int(due_here.min(initial=0))), True, key=fits)
 
     def tardy_orders(self, due: Ints) -> int:
         """Moore and Hodgson's rule: in order of due dates, drop the largest order whenever one would be late."""
@@ -62,7 +71,7 @@ class Bottleneck:
                 needed += heapq.heappop(on_time)
         return len(by_due) - len(on_time)
 
-    def total_tardiness(self, due: Ints, weights: Ints, horizon: int) -> int:
+    def total_tardiness(self, due: Ints, weights: Ints) -> int:
         """Adds up, over time, the least weight of the orders that are due but cannot all be finished yet.
 
         That least weight is a fractional knapsack: orders with the least weight for their work are left unfinished.
@@ -74,7 +83,7 @@ class Bottleneck:
         due_here = (due - self.tails)[counted]
         work = self.work[counted]
         first = int(due_here.min())
-        last = bisect_left(range(horizon), True, key=lambda moment: work.sum() <= self.capacity(np.array(moment)))
+        last = bisect_left(range(self.horizon), True, key=lambda moment: work.sum() <= self.capacity(np.array(moment)))
         intervals = min(MOST_INTERVALS, 1 + MOST_CELLS // len(counted))
         edges = np.unique(np.linspace(first, max(first, last), intervals + 1).astype(np.int64))
         is_due = due_here <= edges[:-1, None]

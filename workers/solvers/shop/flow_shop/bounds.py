@@ -111,13 +111,12 @@ def _bottleneck_bounds(shop: Shop, ends: Ints, bottleneck: Bottleneck) -> dict[i
     """By measure. Each order is as late as its earliest end makes it, and the bottleneck adds to that."""
     due = shop.line.order[:, k.DUE]
     weights = shop.line.order[:, k.WEIGHT]
-    ceilings = shop.scales.ceilings
-    bounds = {k.MAKESPAN: bottleneck.max_tardiness(np.zeros_like(due), ceilings["makespan"])}
+    bounds = {k.MAKESPAN: bottleneck.max_tardiness(np.zeros_like(due))}
     if (due != NEVER).any():
         is_late = ends > due
-        added = bottleneck.total_tardiness(np.maximum(due, ends), weights, ceilings["makespan"])
+        added = bottleneck.total_tardiness(np.maximum(due, ends), weights)
         bounds[k.TARDINESS] = _weighted_sum(np.maximum(0, ends - due), weights) + added
-        bounds[k.MAX_TARDINESS] = bottleneck.max_tardiness(due, ceilings["max_tardiness"])
+        bounds[k.MAX_TARDINESS] = bottleneck.max_tardiness(due)
         bounds[k.TARDY] = int(is_late.sum()) + bottleneck.tardy_orders(np.where(is_late, NEVER, due))
     return bounds
 

@@ -16,6 +16,8 @@ from workers.solvers.shop.flow_shop.shop import Shop
 KEPT_BY_CONSTRUCTION = ({"max_flow_time"}, {"max_workload"})
 """Plans are built to keep a limit on one of these alone, so it stays a limit."""
 TIME_SHARE = 0.9
+SMALL_LINE = 60
+"""In units."""
 
 
 class _Reaching(Step):
@@ -48,5 +50,6 @@ def reach_limits(shop: Shop, step: Step, search: Callable[[Step], None]) -> None
     """Does nothing if the step has a plan, or if the line is so small that CP-SAT settles the question."""
     kept = tuple(cap for cap in step.aim.caps if set(cap.weights) in KEPT_BY_CONSTRUCTION)
     excesses = tuple(cap for cap in step.aim.caps if cap not in kept and cap.weights)
-    if excesses and not (step.best or step.over) and model_size(shop) > SMALL_MODEL:
+    is_small = shop.units <= SMALL_LINE and model_size(shop) <= SMALL_MODEL
+    if excesses and not (step.best or step.over or is_small):
         search(_Reaching(step, Aim(excesses, kept)))

@@ -33,6 +33,8 @@ class Looseness:
     """Likewise for releases, as a share of the best makespan so far."""
     time_shares: tuple[float, ...] = (0.1, 0.8)
     """Of the step's remaining time: a trial, and then a longer search if the constraints cost the trial nothing."""
+    least_units: int = 30
+    """On a shorter line only limits are left out, since the provers are soon done with it."""
     most_units: int = 5000
     """No special search takes a longer line."""
 
@@ -122,7 +124,8 @@ def search_plain_line(shop: Shop, step: Step, search: Callable[[Shop, Step], Non
     has_loose_buffers = (shop.line.stage[:, k.BUFFER] >= LOOSE.buffer).any()
     if _has_special_search(shop, step) and not has_loose_buffers:
         return
-    plain = plain_line(shop, int(step.best.values["makespan"] / shop.grid.step))
+    makespan = int(step.best.values["makespan"] / shop.grid.step)
+    plain = plain_line(shop, makespan) if shop.units >= LOOSE.least_units else shop
     for share in LOOSE.time_shares:
         plain_step = _plain_step(shop, step, step.best, share * step.left)
         if step.over or not _has_special_search(plain, plain_step):

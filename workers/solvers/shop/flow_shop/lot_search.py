@@ -33,15 +33,19 @@ class Cooling:
     """The quantile of the sampled losses that counts as usual."""
     remembered_losses: int = 200
     tries_per_sample: int = 100
+    """One in this many tries is timed to its end, to learn its loss."""
+    least_slices: int = 30
+    """A round lowers its temperature at least this often."""
     tries_for_full_heat: float = 10
     """Times the square of the lots. A round with fewer tries starts cooler."""
     first_round: float = 100
-    """Its most tries, times the square of the lots. Each later round may be twice as long."""
+    """The most tries of the first round, times the square of the lots. Each later round may be twice as long."""
     penalty_factor: float = 1.3
     """By this, penalties rise after a slice that was mostly outside the caps, and otherwise fall."""
     penalty_range: tuple[float, float] = (1e-9, 1e12)
     least_pallets: int = 400
     pallets_per_order: int = 6
+    """Pallets are as large as they can be while there are this many in all, and this many for each order."""
     pallet_share: float = 0.65
     """Of the time, for the walk on pallets."""
     warmth_after_pallets: float = 0.3
@@ -154,7 +158,9 @@ class LotSearch:
                 heat = between((warmth * affordable * COOLING.heat[0], COOLING.heat[1] * affordable), progress)
                 walk.set_guide(between(COOLING.softness, progress), between(COOLING.saturation, progress))
                 walk.retime()
-                done += slices.run(partial(self._advance, walk, losses, heat, offer_soon), at_most=wanted / 30)
+                done += slices.run(
+                    partial(self._advance, walk, losses, heat, offer_soon), at_most=wanted / COOLING.least_slices
+                )
                 progress = max(done / wanted, (time.monotonic() - began) / length)
             starts = [walk.best]
             wanted *= 2

@@ -23,6 +23,8 @@ class WalkParameters:
     """How far down the list a free machine looks for a lot."""
     reassigning: int = 25
     """The percentage of moves that change machines, where there is a choice."""
+    weighty_draws: int = 3
+    """A group that is held or has setups is drawn this many more times than another."""
     splitting: int = 15
     """The percentage of moves that split or merge, where orders may be split."""
     squeezing: int = 4
@@ -40,6 +42,7 @@ class WalkParameters:
 
 
 PARAMETERS = WalkParameters()
+CELL = np.dtype(np.int64).itemsize
 NO_LOSSES = np.zeros(0)
 
 
@@ -75,10 +78,10 @@ class LotWalk:
         orders = len(shop.orders)
         open_lots = PARAMETERS.open_lots if self.holding else 1
         sizes = [
-            len(TALLY),
+            TALLY.itemsize // CELL,
             line.width,
-            open_lots * len(OPEN_LOT),
-            orders * len(ORDER_PROGRESS),
+            open_lots * OPEN_LOT.itemsize // CELL,
+            orders * ORDER_PROGRESS.itemsize // CELL,
             orders * shop.groups if line.rotation else 0,
         ]
         progress = np.zeros(sum(sizes), np.int64)
@@ -111,14 +114,13 @@ class LotWalk:
         planner = self.planner
         shop = planner.shop
         choices = [group for group, stage in planner.key_stages.items() if len(shop.machines(stage)) > 1]
-        # The choice matters most where it decides setups, so those groups are drawn more often.
         weighty = [group for group in choices if group in self.holding or planner.setups[planner.key_stages[group]]]
         return Draft(
             lots=np.zeros(self.capacity, LOT),
             change=np.zeros(1, CHANGE),
             spare=np.zeros(self.capacity, LOT),
             able=planner.able,
-            choices=np.array(choices + 3 * weighty, np.int64),
+            choices=np.array(choices + PARAMETERS.weighty_draws * weighty, np.int64),
             short_setup=PARAMETERS.short_setup * float(planner.setups.sum()),
             reassigning=PARAMETERS.reassigning if choices else 0,
             splitting=PARAMETERS.splitting if self.capacity > len(shop.orders) else 0,

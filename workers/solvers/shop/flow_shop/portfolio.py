@@ -33,6 +33,8 @@ SMALL_MODEL, LARGEST_MODEL = 12_000, 1_000_000
 
 
 class Portfolio:
+    """Making one offers the plans of the rules."""
+
     def __init__(self, shop: Shop, step: Step, stream: int, starts: list[Any]) -> None:
         self.shop, self.step = shop, step
         first = Search(shop, step, stream)
@@ -53,6 +55,8 @@ class Portfolio:
             general = Search(shop, step, stream + thread) if thread else first
             is_free = overtakes_freely(shop, step)
             self.searches.append(Overtaking(shop, step, stream + thread, general) if is_free else general)
+        if shop.line.cyclic and len(shop.line.setup) and shop.units > FEW_UNITS and step.threads > 1:
+            first.keep_runs_whole()
         self.race: Race | None = None
         if shop.units > FEW_UNITS and not shop.line.cyclic and isinstance(self.searches[0], Search):
             self.race = Race(shop, step, stream, first, earlier)

@@ -13,6 +13,8 @@ from workers.solvers.shop.special.lines.line import NEVER, NONE
 
 CAMPAIGN_REACHES = (0.03, 0.06, 0.1, 0.15, 0.22, 0.33, 0.5)
 """As shares of all orders: how far down the list of urgency a campaign may reach."""
+URGENT_SHARE = 1 / 6
+"""Of the reach: among these most urgent orders, the one with the least setup begins the next campaign."""
 MOST_CAMPAIGN_ORDERS = 3000
 """Past this many orders, campaigns of a limited reach would delay the search for too long."""
 
@@ -47,7 +49,7 @@ def _campaigns(shop: Shop, reach: int) -> Ints:
     campaigns = []
     sort = len(setups) - 1
     while len(waiting):
-        urgent = waiting[: 1 + reach // 6]
+        urgent = waiting[: 1 + int(URGENT_SHARE * reach)]
         sort = sorts[urgent[setups[sort, sorts[urgent]].argmin()]]
         within_reach = sorts[waiting[:reach]]
         joining = np.flatnonzero((within_reach == sort) | (setups[sort, within_reach] < short_setup))

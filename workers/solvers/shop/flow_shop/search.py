@@ -27,6 +27,7 @@ class Search:
     ) -> None:
         """Without `may_dispatch`, units keep their entry order on each machine even where they may overtake."""
         self.shop, self.step = shop, step
+        self.line = shop.line
         self.lots: Lots | None = None
         """Those of the plan that the best sequence stems from."""
         self.offer_soon = Sparing(self.offer)
@@ -51,8 +52,13 @@ class Search:
         seed, no_timing = generator(step.seed, stream), np.zeros((0, 0, 0), np.int64)
         self.walk = a.Walk(genes, best, new_trace(shop), new_trace(shop), genes.tokens.copy(), scores, seed, no_timing)
 
+    def keep_runs_whole(self) -> None:
+        """From now on it moves only whole runs, as if the sequencing were the stricter one."""
+        self.line = self.line._replace(runs=True)
+        self.pieces = len(self.shop.orders)
+
     def _walk(self, tries: int, heat: float) -> bool:
-        return a.anneal(self.shop.line, self.goal, self.moves, self.walk, self.bench, tries, heat)
+        return a.anneal(self.line, self.goal, self.moves, self.walk, self.bench, tries, heat)
 
     def _advance(self, heat: float, tries: int) -> None:
         self.offer_soon(self._walk(tries, heat))

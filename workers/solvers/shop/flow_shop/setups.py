@@ -42,6 +42,6 @@ def setup_tables(
             won_by[cells] = np.maximum(ranks, won_by[cells])
             if entry.previous == entry.next and entry.next in index_of:
                 repeat[table, index_of[entry.next]] = time
-    takes_time = setup[:, :, :-1].any(axis=(1, 2)) | repeat.any(axis=1)
+    takes_time = np.asarray(setup[:, :, :-1].any(axis=(1, 2)) | repeat.any(axis=1))
     stages = [stage for stage, table in tables.items() if takes_time[table]]
     return {stage: table for table, stage in enumerate(stages)}, sort_of, setup[takes_time], repeat[takes_time]

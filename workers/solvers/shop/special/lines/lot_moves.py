@@ -80,12 +80,12 @@ def _neighbour(floor: Floor, draft: Draft, index: int, direction: int) -> int:
 
 @helper
 def _block_at(line: Line, floor: Floor, draft: Draft, index: int) -> tuple[int, int]:
-    """Draws one lot, a few in a row, or a campaign, and gathers them into the range that it returns."""
-    way = draw(draft.seed, 8)
-    if way < 4:
+    """Draws one lot, a few in a row, or a campaign or its rest, and gathers them into the range that it returns."""
+    if draw(draft.seed, 2):
         return index, index + 1
-    is_campaign = way < 7 and len(line.setup) > 0
-    while is_campaign and way < 6:
+    is_campaign = len(line.setup) > 0 and draw(draft.seed, 4) > 0
+    goes_back = is_campaign and draw(draft.seed, 3) > 0
+    while goes_back:
         previous = _neighbour(floor, draft, index, -1)
         if previous < floor.frozen or _setups_between(line, draft, previous, index) > draft.short_setup:
             break
