@@ -137,15 +137,16 @@ class LotPlanner:
         return lots
 
     def by_rules(self, holding: Holding) -> Iterator[Lots]:
-        """Each ranking with a free choice of machines, with every machine in use, and with one machine a lot."""
+        """Each ranking as it is, and loaded on one machine a lot; both with and without sparing other setups."""
         groups = holding or self._with_setups()
         for ranking in rankings(self.shop):
-            lots = self.in_turn(ranking.tolist())
-            yield lots
-            if self._with_setups() != holding:
-                yield self.spelled_out(lots, self._with_setups())
-            if groups and len(lots) <= MOST_LOADED_ORDERS:
-                yield self.loaded(lots, groups)
+            variants = [self.in_turn(ranking.tolist())]
+            if groups and len(ranking) <= MOST_LOADED_ORDERS:
+                variants.append(self.loaded(variants[0], groups))
+            for lots in variants:
+                yield lots
+                if self.key_stages:
+                    yield self.spelled_out(lots, tuple(self.key_stages))
 
     def spelled_out(self, lots: Lots, groups: Holding) -> Lots:
         """At these groups, a lot with a free choice gets all machines that can make it, and does not spare setups."""

@@ -74,7 +74,12 @@ class Search:
 
     def consider_sequence(self, orders: list[int]) -> bool:
         squeezes = {self.squeeze, 0} if self.moves.squeezed else {self.squeeze}
-        return any([self.consider(genes_for(self.shop, orders, squeeze)) for squeeze in squeezes])  # noqa: C419
+        variants = [genes_for(self.shop, orders, squeeze) for squeeze in squeezes]
+        if self.line.cyclic:
+            # On other lines, the rules for lots try this.
+            variants += [genes._replace(pins=np.full_like(genes.pins, k.FIRST_TO_END)) for genes in variants]
+        improvements = [self.consider(genes) for genes in variants]
+        return any(improvements)
 
     def consider_schedule(self, schedule: Schedule) -> bool:
         """Tries its sequence with machines chosen afresh, and with its own."""

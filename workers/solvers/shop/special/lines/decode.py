@@ -110,7 +110,8 @@ def append(line: Line, genes: Genes, bench: Bench, old: Trace, new: Trace, chang
                     new.states[position // bench.stride, cell] = state[cell]
             picks, ready, before = new.picks[position], line.order[order, RELEASE], line.order[order, AFTER]
             for group in range(groups):
-                picks[group] = genes.pins[token, group] if position < line.cycle else NONE
+                pin = genes.pins[token, group]
+                picks[group] = pin if position < line.cycle or pin < 0 else NONE
             model = position - line.cycle if line.cyclic else by_order[LAST_POSITION, order]
             if line.rotation and model >= 0:
                 earlier = new.picks[model] if model >= resume else old.picks[model]

@@ -14,6 +14,8 @@ NEVER = 2**60
 NONE = -1
 PICK_BITS = 62
 """An open pick tells this many positions apart."""
+FIRST_TO_END = NONE - (1 << PICK_BITS)
+"""An open pick that allows all those positions, but unlike `NONE` does not spare setups."""
 
 # Columns of `Line.stage`. A stage is pooled if its machines are alike, never down or set up, and bypassed by nobody.
 FIRST, COUNT, BUFFER, PLACES, TRANSPORT, GROUP, SETUPS, IN_LANE, POOLED = range(9)

@@ -69,9 +69,10 @@ def _setup_on(line: Line, state: Ints, table: int, machine: int, product: int) -
 
 @hot_helper
 def _choose(line: Line, state: Ints, product: int, size: int, step: int, ready: int, allowed: int, hurry: bool) -> int:
-    """The allowed pick that ends the group's stages first; ties go to the tightest fit.
+    """The allowed pick that ends the group's stages first, and the first listed of those, as in `evaluate`.
 
-    In a hurry, it is the one that takes least time, and ties go to the first to end.
+    A pick that is `NONE` also spares setups, and its ties go to the tightest fit. In a hurry, the pick that takes
+    least time wins, and ties go to the first to end.
     """
     times = line.time[uint64(product)]
     route = line.route[uint64(product)]
@@ -95,7 +96,9 @@ def _choose(line: Line, state: Ints, product: int, size: int, step: int, ready: 
                     end = _end_on(line, state, stage[SETUPS], machine, product, time, end, allowed == NONE)
                     work += time
         score = work if hurry else end
-        tie = end if hurry else -free
+        tie = -free if allowed == NONE else 0
+        if hurry:
+            tie = end
         if (score < best_score) | ((score == best_score) & (tie < best_tie)):
             best, best_score, best_tie = pick, score, tie
     return best
