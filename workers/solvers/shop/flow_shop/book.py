@@ -41,7 +41,7 @@ def _idle_time(shop: Shop, state: Ints, product: int, row: Ints) -> int:
 def ritm(shop: Shop, step: Step) -> None:
     """Section 1.3: load the order that idles its route least; ties go to the longest total time."""
     line, squeeze = shop.line, shop.squeeze(step.aim)
-    state, row = np.zeros(line.width, np.int64), np.zeros((4, len(line.stage)), np.int64)
+    state, row = np.zeros(line.width, np.int64), np.zeros((k.TIMING_ROWS, len(line.stage)), np.int64)
     clear(line, state)
     per_cycle, placed = line.order[:, k.QUANTITY] // shop.cycles, np.zeros(len(line.order), np.int64)
     by_length = np.argsort(-shop.least_times().sum(axis=1)[line.order[:, k.PRODUCT]], kind="stable").tolist()

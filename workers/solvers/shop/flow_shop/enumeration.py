@@ -74,7 +74,7 @@ def _shape(shop: Shop, step: Step, forced: Ints) -> Shape:
 
 def replay(shop: Shop, orders: Ints, picks: Ints, squeeze: int) -> Schedule:
     line, timing = shop.line, empty_timing(shop)
-    state, row = np.zeros(line.width, np.int64), np.zeros((4, len(line.stage)), np.int64)
+    state, row = np.zeros(line.width, np.int64), np.zeros((k.TIMING_ROWS, len(line.stage)), np.int64)
     clear(line, state)
     for position, (product, _, release) in enumerate(line.order[orders, :3].tolist()):
         place(line, state, product, release, squeeze, picks[position], row)
@@ -102,7 +102,7 @@ class Beam:
         self.scratch = Scratch(
             picks=np.zeros(shop.groups, np.int64),
             choices=np.zeros(shop.groups, np.int64),
-            row=np.zeros((4, len(shop.line.stage)), np.int64),
+            row=np.zeros((k.TIMING_ROWS, len(shop.line.stage)), np.int64),
             rest=np.zeros((2, len(shop.line.stage)), np.int64),
             measures=np.zeros(len(k.MEASURES)),
         )

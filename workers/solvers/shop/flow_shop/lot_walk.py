@@ -107,7 +107,7 @@ class LotWalk:
             unit_ends=np.zeros(shop.units if has_second_passes else 0, np.int64),
             lot_at=np.zeros(shop.units, np.int64),
             picks=np.zeros(shop.groups, np.int64),
-            row=np.zeros((4, len(line.stage)), np.int64),
+            row=np.zeros((k.TIMING_ROWS, len(line.stage)), np.int64),
         )
 
     def _new_draft(self, goal: Goal, seed: Ints) -> Draft:

@@ -23,7 +23,7 @@ def new_bench(shop: Shop) -> Bench:
         shop.order_of,
         -(-shop.units // CHECKPOINTS),
         np.zeros(line.width, np.int64),
-        np.zeros((4, len(line.stage)), np.int64),
+        np.zeros((k.TIMING_ROWS, len(line.stage)), np.int64),
         np.zeros((3, len(line.order)), np.int64),
         np.zeros((5, shop.units), np.int64),
         np.zeros(len(k.MEASURES)),

@@ -15,7 +15,7 @@ from workers.solvers.shop.flow_shop.lot_walk import LotWalk
 from workers.solvers.shop.flow_shop.lots import LotPlanner
 from workers.solvers.shop.flow_shop.portfolio import Portfolio
 from workers.solvers.shop.flow_shop.rules import rankings
-from workers.solvers.shop.flow_shop.sequences import decode
+from workers.solvers.shop.flow_shop.sequences import decode, genes_for
 from workers.solvers.shop.special.lines.line import MEASURES
 from workers.solvers.shop.special.lines.lot_anneal import BROKEN
 
@@ -105,3 +105,14 @@ def test_campaigns_reach_only_as_far_as_the_due_dates_allow():
     assert all(np.array_equal(np.sort(ranking), np.arange(24)) for ranking in rankings(shop))
     Portfolio(shop, step, 0, [])
     assert step.value == 0
+
+
+def test_a_unit_that_is_held_back_chooses_its_machines_again():
+    """The slow machine would end B first at once. But B has to wait for the second stage, and then both are free."""
+    problem = line([[{"1": 10}, 100], [{"1": 10, "2": 15}, 1]])
+    problem["stages"][0]["machines"] = 2
+    problem["products"][1]["max_flow_time"] = 16
+    shop, _ = shop_and_step(problem)
+    timed = evaluate(problem, {"sequence": ["A", "B"]})["plan"]
+    machines = [row["machine"] for row in decode(shop, genes_for(shop, [0, 1])).plan()["operations"]]
+    assert machines == [row["machine"] for row in timed["operations"]] == ["1"] * 4

@@ -27,8 +27,8 @@ LAST_END, FIRST_START, PAUSED = range(3)
 PRODUCT, QUANTITY, RELEASE, DUE, WEIGHT, AFTER, UNIT = range(7)
 # The head of a state: what the units placed so far have added up to. Each machine's free time follows from `FREE`.
 FAULTS, ENTRY, ENDED, COMPLETED, LONGEST, SET_UP, FREE = range(7)
-# Rows of one unit's timing, which has a column per stage.
-MACHINE, START, LEAVE, FLOOR = range(4)
+# Rows of one unit's timing, which has a column per stage. `WISHED` is by group: its pick before it was made.
+MACHINE, START, LEAVE, FLOOR, WISHED, TIMING_ROWS = range(6)
 
 MEASURES = (
     "makespan",

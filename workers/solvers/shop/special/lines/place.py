@@ -31,6 +31,7 @@ from workers.solvers.shop.special.lines.line import (
     START,
     STEPS,
     TRANSPORT,
+    WISHED,
     Line,
 )  # fmt: skip
 from workers.solvers.shop.special.lines.pauses import first_entry, skips_a_stretch
@@ -212,7 +213,11 @@ def place_pallet(
     can_hurry, hurry = True, False
     for group in range(len(picks)):
         can_hurry = can_hurry and picks[group] < 0
+        row[WISHED, group] = picks[group]
     while True:
+        # A unit that is held back may find other machines free by then.
+        for group in range(len(picks)):
+            picks[group] = NONE if hurry else row[WISHED, group]
         end, busy = _try_route(line, state, product, size, picks, row, hurry)
         if end == NONE:
             continue
@@ -224,8 +229,6 @@ def place_pallet(
         is_too_slow = entry == NONE or (entry > start and skips_a_stretch(line.pause, start, entry))
         if (is_too_slow or busy > squeeze) and can_hurry and not hurry:
             hurry = True
-            for group in range(len(picks)):
-                picks[group] = NONE
             continue
         held_until = max(entry, end - max(busy, min(life, squeeze)))
         if held_until <= start:
