@@ -92,7 +92,7 @@ class LotWalk:
         return Floor(
             groups=planner.groups,
             held=planner.mask_of(self.holding),
-            held_stages=planner.stages_of(self.holding),
+            held_stages=np.array(sorted(planner.key_stages[group] for group in self.holding), np.int64),
             head=head,
             path=head[:, 0] + least[:, 0] + tail[:, 0] - shop.visits @ line.stage[:, k.TRANSPORT],
             frozen=len(planner.frozen),

@@ -66,6 +66,7 @@ class Floor(NamedTuple):
     held: int
     """The bits of all machines that a lot holds if it may use them."""
     held_stages: Ints
+    """Of each held group, the stage that sets its pace."""
     head: Ints
     """By product and stage, the least time from a unit's entry to its start there."""
     path: Ints
@@ -108,9 +109,12 @@ def _ready(line: Line, floor: Floor, order: int, size: int) -> int:
 
 @hot_helper
 def _entry_without_wait(line: Line, floor: Floor, product: int, machines: int, size: int, ready: int) -> int:
-    """About when a unit has to enter so as to find its held machines free and set up."""
+    """About when a unit has to enter so as to find its held machines free and set up.
+
+    That may be in the past, so the machine that has waited longest is served first.
+    """
     state = floor.state
-    entry = max(ready, state[ENTRY])
+    entry = ready
     for index in range(len(floor.held_stages)):
         stage = floor.held_stages[index]
         positions = machines >> floor.groups[line.stage[stage, GROUP]].first
@@ -127,7 +131,10 @@ def _entry_without_wait(line: Line, floor: Floor, product: int, machines: int, s
                 start = max(start, entry + head)
                 if len(line.down):
                     time = size * line.time[product, machine]
-                    start = after_downtimes(line.down_from, line.down, machine, start, time)
+                    soonest = max(start, state[ENTRY] + head)
+                    possible = after_downtimes(line.down_from, line.down, machine, soonest, time)
+                    if possible > soonest:
+                        start = possible
                 earliest = min(earliest, start)
         if earliest != NEVER:
             entry = earliest - head
