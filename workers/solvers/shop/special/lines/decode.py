@@ -47,7 +47,7 @@ class Genes(NamedTuple):
     tokens: Ints
     """In entry order."""
     pins: Ints
-    """By token and group, a pick that is forced, or `NONE`."""
+    """By token and group, a pick that is forced, or an open one."""
     squeeze: Ints
     """One number: units are held back so as to be through in this time."""
 
@@ -110,7 +110,8 @@ def append(line: Line, genes: Genes, bench: Bench, old: Trace, new: Trace, chang
                     new.states[position // bench.stride, cell] = state[cell]
             picks, ready, before = new.picks[position], line.order[order, RELEASE], line.order[order, AFTER]
             for group in range(groups):
-                picks[group] = genes.pins[token, group] if position < line.cycle else NONE
+                pin = genes.pins[token, group]
+                picks[group] = pin if position < line.cycle or pin < 0 else NONE
             model = position - line.cycle if line.cyclic else by_order[LAST_POSITION, order]
             if line.rotation and model >= 0:
                 earlier = new.picks[model] if model >= resume else old.picks[model]

@@ -1,15 +1,21 @@
 """A line as arrays, and the layout of the vectors that the kernels keep.
 
 Machines are numbered through the whole line. A *group* is a lane or a single stage: a unit makes one choice of
-machine position, a *pick*, per group.
+machine position, a *pick*, per group. A negative pick is still open: its bits say which positions it may become, so
+`NONE` allows them all.
 """
 
 from typing import NamedTuple
 
+from workers.helpers import bundle
 from workers.kernels import Floats, Ints, inner
 
 NEVER = 2**60
 NONE = -1
+PICK_BITS = 62
+"""An open pick tells this many positions apart."""
+FIRST_TO_END = NONE - (1 << PICK_BITS)
+"""An open pick that allows all those positions, but unlike `NONE` does not spare setups."""
 
 # Columns of `Line.stage`. A stage is pooled if its machines are alike, never down or set up, and bypassed by nobody.
 FIRST, COUNT, BUFFER, PLACES, TRANSPORT, GROUP, SETUPS, IN_LANE, POOLED = range(9)
@@ -21,8 +27,8 @@ LAST_END, FIRST_START, PAUSED = range(3)
 PRODUCT, QUANTITY, RELEASE, DUE, WEIGHT, AFTER, UNIT = range(7)
 # The head of a state: what the units placed so far have added up to. Each machine's free time follows from `FREE`.
 FAULTS, ENTRY, ENDED, COMPLETED, LONGEST, SET_UP, FREE = range(7)
-# Rows of one unit's timing, which has a column per stage.
-MACHINE, START, LEAVE, FLOOR = range(4)
+# Rows of one unit's timing, which has a column per stage. `WISHED` is by group: its pick before it was made.
+MACHINE, START, LEAVE, FLOOR, WISHED, TIMING_ROWS = range(6)
 
 MEASURES = (
     "makespan",
@@ -36,6 +42,7 @@ MEASURES = (
 MAKESPAN, COMPLETION, TARDINESS, MAX_TARDINESS, TARDY, FLOW, SETUP = range(7)
 
 
+@bundle
 class Line(NamedTuple):
     stage: Ints
     product: Ints
