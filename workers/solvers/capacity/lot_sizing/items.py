@@ -9,21 +9,11 @@ from threading import Lock
 import numpy as np
 
 from workers.kernels import Floats, Ints
+from workers.solvers.capacity.lot_sizing.ceilings import CAPACITY
 from workers.solvers.capacity.lot_sizing.kernels import paths
 from workers.solvers.capacity.lot_sizing.kernels.location import FAR, locate
 from workers.solvers.capacity.lot_sizing.plants import Lots, Plants
-
-
-def roads_of(plants: Plants) -> paths.Roads:
-    count, periods = plants.places, plants.periods * bool(len(plants.origin))
-    far = np.where(np.eye(count, dtype=bool), 0, np.full((periods, count, count), FAR))
-    first_leg = np.zeros(far.shape, np.int64)
-    far[:, plants.origin, plants.destination] = plants.transfer_cost.T[:periods]
-    first_leg[:, plants.origin, plants.destination] = np.arange(len(plants.origin))
-    for via in range(count):
-        is_shorter = (detour := far[:, :, via, None] + far[:, None, via, :]) < far * (1 - 1e-12)
-        far, first_leg = np.where(is_shorter, detour, far), np.where(is_shorter, first_leg[:, :, via, None], first_leg)
-    return paths.Roads(far, first_leg, plants.destination)
+from workers.solvers.capacity.lot_sizing.roads import roads_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,7 +106,7 @@ class Item:
 
 class Items:
     def __init__(self, plants: Plants) -> None:
-        limits = [plants.ceilings[0], plants.quota, np.where(plants.arrivals > 0, plants.arrivals, np.inf)]
+        limits = [plants.binding[CAPACITY], plants.binding_quota, np.where(plants.arrivals > 0, plants.arrivals, np.inf)]
         self.plants, self.roads = plants, roads_of(plants)
         self.most = np.concatenate([each[np.isfinite(each)] for each in limits])
         firsts = np.cumsum([0, *(np.isfinite(each).sum() for each in limits[:-1])])
@@ -130,4 +120,4 @@ class Items:
         )
         self.each = [Item(self, number, own[number], local[number]) for number in range(plants.items)]
         self.entries = sum(one.costs.size for one in self.each)
-        self.is_exact = not np.isfinite(plants.ceilings[1:]).any()
+        self.is_exact = not plants.has_stores

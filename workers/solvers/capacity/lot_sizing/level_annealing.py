@@ -11,12 +11,12 @@ from workers.engine.arrays import Flags, within
 from workers.engine.slices import Slices, between, cool
 from workers.kernels import Floats, Ints, generator
 from workers.solvers.capacity.lot_sizing.echelon import Echelon
-from workers.solvers.capacity.lot_sizing.items import roads_of
 from workers.solvers.capacity.lot_sizing.kernels import levels as k
 from workers.solvers.capacity.lot_sizing.kernels.echelon import cheapest_lots
 from workers.solvers.capacity.lot_sizing.kernels.location import FAR
 from workers.solvers.capacity.lot_sizing.kernels.moves import Walk, anneal
 from workers.solvers.capacity.lot_sizing.plants import Lots, Plants, to_end
+from workers.solvers.capacity.lot_sizing.roads import roads_of
 
 HOLDING_SHARE = 0.2
 """Where setups cost next to nothing, this share of holding a lot for a period stands in for their cost."""
@@ -46,14 +46,14 @@ class Schedule:
     hard_weight: float = 1e6
     mending_moves: int = 40
     """In each batch, for each ceiling that is passed."""
-    urgency_growth: float = 2
+    urgency_growth: float = 3
     """After a round that ends past a ceiling. A round that ends well takes half of such a step back."""
-    most_urgency: float = 100
+    most_urgency: float = 20
 
 
 class LevelAnnealing:
     def __init__(self, plants: Plants, seed: int, stream: int, schedule: Schedule = Schedule()) -> None:
-        self.plants, self.schedule, self.roads = plants, schedule, roads_of(plants)
+        self.plants, self.schedule, self.roads = plants, schedule, roads_of(plants, spares_docks=True)
         self.rank = np.argsort(plants.bill.top_down)
         """By item, its number in the kernels."""
         self.order = np.argsort(self.rank[plants.item], kind="stable")
@@ -68,7 +68,7 @@ class LevelAnnealing:
         self.usual_cost, self.usual_use = np.ones((2, *plants.ceilings.shape))
         """Of a lot, for each ceiling, facility and period."""
         self.urgency = 1.0
-        """Multiplies heat and penalties alike, so that costs count for less where the ceilings are hard to keep."""
+        """Grows where the ceilings are hard to keep: costs count for less, penalties stiffen and the margin narrows."""
 
     def _works(self) -> k.Works:
         plants, bill, order = self.plants, self.plants.bill, self.order
@@ -93,8 +93,8 @@ class LevelAnnealing:
         rates = (plants.unit_cost, plants.setup_cost, plants.holding, plants.shipping)
         terms = np.stack([*rates, plants.largest, plants.receipts, to_end(plants.holding)], axis=1)[order]
         limits = np.zeros((*plants.ceilings.shape, 4))
-        limits[..., k.MOST] = np.minimum(plants.ceilings, FAR)
-        ceilings = 1 + max(np.flatnonzero(np.isfinite(plants.ceilings).any((1, 2))), default=0)
+        limits[..., k.MOST] = np.minimum(plants.binding, FAR)
+        ceilings = 1 + max(np.flatnonzero(np.isfinite(plants.binding).any((1, 2))), default=0)
         local = plants.local[self.local_order], plants.local_place[self.local_order]
         return k.Works(
             items, sources, entries, np.ascontiguousarray(terms), *local, self.roads.far, limits, int(ceilings)
@@ -133,6 +133,14 @@ class LevelAnnealing:
             own = np.arange(one["first_source"], one["end_source"])
             cheapest_lots(self.current.flows[own, k.MADE].sum(0), own, fixed, unit, made)
             self._adopt(item, own, np.where(made[own] > 0, np.inf, 0))
+        self._begin()
+        return True
+
+    def start_lot_for_lot(self, echelon: Echelon) -> bool:
+        """The rule that needs the least storage. Returns whether it gives a start."""
+        self._take_prices(echelon)
+        if not self._rebuild(np.zeros(self.can_make.shape)):
+            return False
         self._begin()
         return True
 
@@ -186,8 +194,7 @@ class LevelAnnealing:
         self.usual_use[k.CAPACITY] = per_lot(place, time, plants.places)[:, None]
 
     def _is_passed(self) -> Flags:
-        ceilings = self.plants.ceilings
-        return np.asarray(~within(self.current.used + 1e-6, ceilings))
+        return np.asarray(~within(self.current.used + 1e-6, self.plants.binding))
 
     def _cells(self) -> Ints:
         """Where moves are tried: wherever an item that is made can be."""
@@ -201,9 +208,13 @@ class LevelAnnealing:
 
     def _learn(self) -> None:
         limits = self.works.limits
-        aim = limits[..., k.MOST] - self.schedule.margin * self.usual_use
+        aim = limits[..., k.MOST] - self.schedule.margin / np.sqrt(self.urgency) * self.usual_use
         prices = limits[..., k.MULTIPLIER] + limits[..., k.STIFFNESS] * (self.current.used - aim)
         limits[..., k.MULTIPLIER] += self.schedule.learning * (prices.clip(0) - limits[..., k.MULTIPLIER])
+
+    def _stiffen(self, progress: float) -> None:
+        stiffness = self.urgency * between(self.schedule.stiffness, progress)
+        self.works.limits[..., k.STIFFNESS] = stiffness * self.usual_cost / self.usual_use**2
 
     def _cool(self, seconds: float, over: Callable[[], bool], first: float) -> None:
         schedule, limits, cells = self.schedule, self.works.limits, self._cells()
@@ -211,7 +222,7 @@ class LevelAnnealing:
         limits[..., k.WEIGHT] = 0
         while not over() and (done := (time.monotonic() - began) / seconds) < 1:
             progress = first + (1 - first) * done
-            limits[..., k.STIFFNESS] = between(schedule.stiffness, progress) * self.usual_cost / self.usual_use**2
+            self._stiffen(progress)
             moves = partial(self.move, cells, between(schedule.heat, progress))
             slices.run(moves, at_most=max(200, schedule.batch * len(cells)))
             self._learn()
@@ -221,7 +232,7 @@ class LevelAnnealing:
         schedule, limits, place = self.schedule, self.works.limits, self.works.sources["place"]
         usual = self.usual_cost / self.usual_use
         weights = limits[..., k.WEIGHT]
-        limits[..., k.STIFFNESS] = schedule.stiffness[1] * usual / self.usual_use
+        self._stiffen(1)
         weights[:] = schedule.first_weight * usual
         everywhere, slices = self._cells(), Slices()
         least, give_up = np.inf, np.inf

@@ -1,5 +1,6 @@
-"""The search where there is a bill of material: annealing across the levels, and MIPs over related items."""
+"""The search for a bill of material or full stores: annealing across the levels, and MIPs over related items."""
 
+import time
 from collections import deque
 from collections.abc import Callable
 from fractions import Fraction
@@ -21,7 +22,7 @@ FIRST_SECONDS_PER_CELL = 2e-5
 LONGEST_SECONDS_PER_CELL = 4e-3
 SHORTEST_ROUND = 1e-3
 ROUND_GROWTH, GROWTH_WITHOUT_PLAN = 5, 1.6
-FITTED_CELLS_PER_SECOND = 3000
+FITTED_CELLS_PER_SECOND = 6000
 """A linear program fits the quantities to a round's setups if the round was this long for its size."""
 MIP_SHARE, MIP_CELLS = 0.3, 5000
 """MIPs get this share of the annealing's time, and less with more than these sources times periods."""
@@ -49,7 +50,7 @@ class LevelSearch(Search):
         """The components of these items keep their lots, but may be shipped anew."""
         shipped = items | self.plants.bill.components_of(items)
         room = self.plants.ceilings - base.used + base.uses(shipped)
-        model = LotModel(self.plants, shipped, may, must, room, is_soft=is_soft, kept=(~items, base))
+        model = LotModel(self.plants, shipped, may, must, room, is_soft=is_soft, kept=(~items, base), transfers=self.transfers)
         if (may & ~must).any():
             model.add_echelon_cuts()
         return model, shipped
@@ -87,6 +88,8 @@ class LevelSearch(Search):
             self.start_from(started > 0, 0.1 * step.left)
         if annealing.start_from_prices(self.echelon, step.until(0.2 * step.left)):
             self.take(annealing.mended(0.3 * seconds, lambda: step.over))
+        if not step.best and annealing.start_lot_for_lot(self.echelon):
+            self.take(annealing.mended(0.3 * seconds, lambda: step.over))
 
     def _round_length(self, last: float) -> float:
         """A round only has a plan at its end, so it must fit into the time that is left and into `unimproved_time`."""
@@ -108,26 +111,32 @@ class LevelSearch(Search):
             # The kernels know neither surplus lots nor stock that moves between stores. The linear program does.
             found = None if current else self.fit(self.plants.largest > 0, 0.3 * step.left)
         self.take(found)
-        if found and found.made.size <= FITTED_CELLS_PER_SECOND * max(seconds, 1):
-            self.take(self.fit(found.made > 0, 0.3 * step.left))
+        # The linear program often mends what the kernels could not, so it is worth more time while there is no plan.
+        worth = max(seconds, 0.5 if step.best else 0.15 * step.left)
+        if found and self.cells.sum() <= FITTED_CELLS_PER_SECOND * worth:
+            self.take(self.fit(found.made > 0, max(0.3 * step.left, seconds)))
 
     def wander(self, stream: int) -> Callable[[Callable[[], bool]], None]:
         """Annealing and MIPs take turns; each turn of annealing is longer than the last."""
         random = np.random.default_rng([self.step.seed, stream])
-        annealing = LevelAnnealing(self.plants, self.step.seed, stream + 1)
+        annealing: LevelAnnealing | None = None
         cells = self.plants.largest.size
         reach = Reach(10, cells, 40, seconds=0.4)
         seconds = 0.0
+        owed_to_mips = 0.0
 
         def run(over: Callable[[], bool]) -> None:
-            nonlocal seconds
+            nonlocal seconds, annealing, owed_to_mips
+            annealing = annealing or LevelAnnealing(self.plants, self.step.seed, stream + 1)
             while not over():
                 last, seconds = seconds, self._round_length(seconds)
                 self._anneal(annealing, seconds, is_fresh=last <= seconds < LONGEST_SECONDS_PER_CELL * cells)
                 if not self.current:
                     return
-                turn_over = self.step.until(MIP_SHARE * seconds * min(1, MIP_CELLS / cells))
-                while not turn_over():
+                owed_to_mips += MIP_SHARE * seconds * min(1, MIP_CELLS / cells)
+                while owed_to_mips > 0 and not self.step.over:
+                    began = time.monotonic()
                     self._improved(self.current, random, reach)
+                    owed_to_mips -= time.monotonic() - began
 
         return run

@@ -29,11 +29,13 @@ class LotModel:
         is_soft: bool = False,
         kept: tuple[Flags, Lots] | None = None,
         is_linked: bool = True,
+        transfers: Flags | None = None,
     ) -> None:
         """Setups by source and period `may` and `must` be made. If `is_soft`, `room` may be passed at a penalty.
 
         `kept` flags items that keep the lots of a plan, though the model may ship them anew. All other items must be
         in the model, and so must their components. Unless it `is_linked`, what parents take of an item is left open.
+        `transfers` flags, by item, the only ones that it may take.
         """
         self.plants, self.items, self.model = plants, np.flatnonzero(items), Linear()
         self.kept = kept
@@ -45,7 +47,10 @@ class LotModel:
         self.senders = self.own[is_component & (plants.opening[self.own] > 0)]
         """The sources that can ship before period 1."""
         self.early = self.model.columns(len(self.senders), high=plants.opening[self.senders])
-        self.moved = self.model.columns((len(self.items), len(plants.origin), plants.periods))
+        if transfers is None:
+            transfers = np.ones((plants.items, len(plants.origin)), bool)
+        self.moved_item, self.moved_way = np.nonzero(transfers & items[:, None])
+        self.moved = self.model.columns((len(self.moved_item), plants.periods))
         self.components = self.items[plants.bill.is_component[self.items]]
         self.taken = self.model.columns((len(self.components), plants.periods + 1))
         """By component, what its parents take before period 1 and then in each period."""
@@ -77,12 +82,12 @@ class LotModel:
 
     def _add_balances(self, items: Flags) -> None:
         plants, model, own, local = self.plants, self.model, self.own, items[self.plants.local_item]
-        ends = [self.items[:, None] * plants.places + end for end in (plants.origin, plants.destination)]
+        ends = [self.moved_item * plants.places + end[self.moved_way] for end in (plants.origin, plants.destination)]
         keys = [
             plants.item[own] * plants.places + plants.place[own],
             plants.local_item[local] * plants.places + plants.local_place[local],
         ]
-        nodes = np.unique(np.concatenate([*keys, *(end.ravel() for end in ends)]))
+        nodes = np.unique(np.concatenate([*keys, *ends]))
         at_source, at_local = (np.searchsorted(nodes, key) for key in keys)
         needed = np.zeros((len(nodes), plants.periods))
         needed[at_local] = plants.local[local]
@@ -143,7 +148,7 @@ class LotModel:
                 Sum.of(self.stock, plants.holding[own]),
                 Sum.of(self.shipped, plants.shipping[own]),
                 Sum.of(self.early, plants.shipping[self.senders, 0]),
-                Sum.of(self.moved, plants.transfer_cost),
+                Sum.of(self.moved, plants.transfer_cost[self.moved_way]),
             ]
         )
 
@@ -157,7 +162,8 @@ class LotModel:
             (2, self.shipped, 1),
         ):
             model.put(self.ceilings[ceiling, places], columns, weights * np.isfinite(room[ceiling, places]))
-        model.put(self.ceilings[2, plants.origin], self.moved, np.isfinite(room[2, plants.origin]))
+        origins = plants.origin[self.moved_way]
+        model.put(self.ceilings[2, origins], self.moved, np.isfinite(room[2, origins]))
         if is_soft:
             overflow = model.columns(int(np.isfinite(room).sum()))
             model.put(self.ceilings[np.isfinite(room)], overflow, -1)
@@ -204,6 +210,7 @@ class LotModel:
             return None
         lots, solution = Lots.nothing(self.plants), np.where(solution > 1e-8, solution, 0)
         lots.made[self.own], lots.stock[self.own] = solution[self.made] * solution[self.setups], solution[self.stock]
-        lots.shipped[self.own], lots.moved[self.items] = solution[self.shipped], solution[self.moved]
+        lots.shipped[self.own] = solution[self.shipped]
+        lots.moved[self.moved_item, self.moved_way] = solution[self.moved]
         lots.early[self.senders] = solution[self.early]
         return lots

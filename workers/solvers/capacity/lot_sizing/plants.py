@@ -12,6 +12,7 @@ from workers.engine.candidate import Candidate
 from workers.engine.grid import exact
 from workers.kernels import Floats
 from workers.solvers.capacity.lot_sizing.bill import Bill, Requirements
+from workers.solvers.capacity.lot_sizing.ceilings import STORAGE, reachable
 
 
 def to_end(rates: Floats) -> Floats:
@@ -56,9 +57,14 @@ class Plants:
         )
         self.local = np.array(list(problem.needed_at.values()), float).reshape(-1, self.periods)
         self.all_demand = self.demand + added(self.local_item, self.local, self.items)
-        self.may_use_up = self._may_use_up()
-        supply = added(self.item, self.arrivals.sum(1), self.items)
-        self.still_needed = self.bill.most_of_use(self.all_demand, supply, self.may_use_up)
+        self.supply = added(self.item, self.arrivals.sum(1), self.items)
+        self._settle_needs(self.ceilings[STORAGE])
+        self.binding = reachable(self)
+        """The ceilings that searches and bounds heed. Plans are still checked against all."""
+        self.has_stores = bool(np.isfinite(self.binding[STORAGE:]).any())
+        """Whether storage or shipping can bind."""
+        self._settle_needs(self.binding[STORAGE])
+        self.binding_quota = np.where(self.quota < self.still_needed[self.item, 0], self.quota, np.inf)
         spare = self.ceilings[0, self.place] - self.setup_time[:, None]
         fits = np.where(
             spare < 0,
@@ -85,7 +91,11 @@ class Plants:
         np.minimum.at(found, self.item, rates)
         return np.where(np.isfinite(found), found, 0)
 
-    def _may_use_up(self) -> Flags:
+    def _settle_needs(self, storage: Floats) -> None:
+        self.may_use_up = self._may_use_up(storage)
+        self.still_needed = self.bill.most_of_use(self.all_demand, self.supply, self.may_use_up)
+
+    def _may_use_up(self, storage: Floats) -> Flags:
         """The items of which a unit that stays in stock may cost less than its components do there, or free storage."""
         if not self.bill.has_levels:
             return np.zeros(self.items, bool)
@@ -94,7 +104,7 @@ class Plants:
         saved = self.bill.cost_of_components(np.column_stack([dearest[:, 0], dearest]))
         spent = self.least(self.unit_cost) + to_end(self.least(self.holding))
         found: Flags = np.asarray((saved > spent).any(1))
-        is_confined = np.isin(np.arange(self.items), self.item[np.isfinite(self.ceilings[1, self.place]).any(1)])
+        is_confined = np.isin(np.arange(self.items), self.item[np.isfinite(storage[self.place]).any(1)])
         found[self.bill.parent[is_confined[self.bill.component]]] = True
         return found
 
@@ -164,6 +174,11 @@ class Lots:
     @cached_property
     def overflow(self) -> float:
         return float(np.where(within(self.used, self.plants.ceilings), 0, self.used - self.plants.ceilings).sum())
+
+    @property
+    def passes_stores(self) -> bool:
+        """Whether it passes a ceiling on storage or shipping."""
+        return not within(self.used[STORAGE:], self.plants.ceilings[STORAGE:]).all()
 
     def with_items(self, other: "Lots", items: Any) -> "Lots":
         own = items[self.plants.item, None]

@@ -12,6 +12,7 @@ from workers.engine.step import Step
 from workers.kernels import Floats
 from workers.solvers.capacity.lot_sizing.items import Column, Items
 from workers.solvers.capacity.lot_sizing.kernels.location import FAR
+from workers.solvers.capacity.lot_sizing.plants import Lots
 
 MEMORY, MOST_ROUNDS, SHARED_ENTRIES = 30, 400, 1_000_000
 
@@ -138,3 +139,11 @@ class Pricing:
             chosen.append(min(columns, key=lambda one: one.amounts @ (2 * off[one.rows] + one.amounts)))
             np.add.at(off, chosen[-1].rows, chosen[-1].amounts)
         return chosen
+
+    def lots(self) -> Lots:
+        """The `rounded` plans together, which may pass any limit."""
+        lots = Lots.nothing(self.items.plants)
+        picks = {column.item: column.picks for column in self.rounded()}
+        for one in self.items.each:
+            one.book(lots, picks.get(one, one.picks), np.arange(len(one.wanted)), one.wanted)
+        return lots

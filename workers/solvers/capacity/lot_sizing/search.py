@@ -16,6 +16,7 @@ from workers.solvers.capacity.lot_sizing.assignment import Assignment
 from workers.solvers.capacity.lot_sizing.model import LotModel
 from workers.solvers.capacity.lot_sizing.plants import Lots, Plants
 from workers.solvers.capacity.lot_sizing.pricing import Pricing
+from workers.solvers.capacity.lot_sizing.roads import usual_transfers
 
 ANNEALED_DEMANDS, ANNEALED_ENTRIES = 15_000, 10_000_000
 Model = Assignment | LotModel
@@ -32,7 +33,8 @@ class Search:
         self.current: Lots | None = step.best.state if step.best else None
         self.pricing: Pricing | None = None
         self.promising: Any = np.ones(plants.largest.shape, bool)
-        self.cells = (np.bincount(plants.item, minlength=plants.items) + len(plants.origin) / 3) * plants.periods
+        self.transfers = usual_transfers(plants)
+        self.cells = (np.bincount(plants.item, minlength=plants.items) + self.transfers.sum(1) / 3) * plants.periods
 
     def take(self, found: Lots | None, items: Any = None) -> None:
         """With `items`, only those are taken, beside the others as they are by now."""
@@ -54,7 +56,7 @@ class Search:
         if self.pricing and self.pricing.items.is_exact:
             near = (base.made > 0) | must, self.pricing.prices
             return Assignment(self.pricing.items, items, may, must, room, near=near, is_soft=is_soft), items
-        return LotModel(self.plants, items, may, must, room, is_soft=is_soft), items
+        return LotModel(self.plants, items, may, must, room, is_soft=is_soft, transfers=self.transfers), items
 
     def solve(
         self, base: Lots, items: Flags, may: Flags, must: Flags, seconds: float, gap: float = 1e-5
@@ -70,13 +72,12 @@ class Search:
 
     def realise(self, pricing: Pricing) -> None:
         """Each item takes the setups of one of its priced plans, and a linear program fits their quantities."""
-        plants, lots, self.pricing = self.plants, Lots.nothing(self.plants), pricing
+        plants, self.pricing = self.plants, pricing
         self.promising = np.zeros(plants.largest.shape, bool)
         for column in pricing.known.values():
             self.promising.flat[column.setups] = True
         picks = {column.item: column.picks for column in pricing.rounded()}
-        for one in pricing.items.each:
-            one.book(lots, picks.get(one, one.picks), np.arange(len(one.wanted)), one.wanted)
+        lots = pricing.lots()
         if pricing.items.is_exact:
             self.cells = np.array([len(one.wanted) for one in pricing.items.each]) * 3.0
         # Quotas and arrivals are not soft, so items that pass theirs are planned anew.

@@ -20,6 +20,7 @@ from workers.solvers.capacity.lot_sizing.items import Items
 from workers.solvers.capacity.lot_sizing.level_annealing import LevelAnnealing
 from workers.solvers.capacity.lot_sizing.level_search import LevelSearch
 from workers.solvers.capacity.lot_sizing.model import LotModel
+from workers.solvers.capacity.lot_sizing.one_level import OneLevelSearch
 from workers.solvers.capacity.lot_sizing.plants import Lots, Plants
 from workers.solvers.capacity.lot_sizing.pricing import Pricing
 from workers.solvers.capacity.lot_sizing.search import Search
@@ -49,29 +50,38 @@ class Solver:
         if plants.bill.has_levels and (causes := lacking_components(plants)):
             step.prove_none(*causes)
             return
-        search = LevelSearch(plants, step) if plants.bill.has_levels else Search(plants, step)
         size = plants.largest.size + plants.items * plants.transfer_cost.size // 3
         is_searched = self.method == "auto" and size > SMALL_MODEL and plants.still_needed.any()
-        if is_searched and isinstance(search, LevelSearch):
+        if not is_searched:
+            self._by_model(LevelSearch(plants, step) if plants.bill.has_levels else Search(plants, step), size)
+        elif plants.bill.has_levels:
+            search = LevelSearch(plants, step)
+            self._begin(search)
             self._across_levels(search, size)
         else:
-            if self.started.any() and not search.current:
-                search.start_from(self.started > 0, 0.1 * step.left)
-            if is_searched:
-                self._together(search, size)
-            elif self.method == "lagrangean" and size:
-                decompose(search)
-                if not step.best:
-                    self._prove(search, step.left)
-            else:
-                self._prove(search, step.left)
+            self._on_one_level(OneLevelSearch(plants, step), size)
         if step.infeasible and whole.aim.aimed_at:
             whole.causes += first_shortage(plants, step)
 
+    def _start(self, search: Search) -> None:
+        if self.started.any() and not search.current:
+            search.start_from(self.started > 0, 0.1 * search.step.left)
+
+    def _by_model(self, search: Search, size: int) -> None:
+        step = search.step
+        self._start(search)
+        if self.method == "lagrangean" and size:
+            decompose(search)
+            if step.best:
+                return
+        self._prove(search, step.left)
+
+    def _begin(self, search: LevelSearch) -> None:
+        search.raise_bound(FIRST_PRICING_ROUNDS, 0.15 * search.step.left)
+        search.begin(self.started)
+
     def _across_levels(self, search: LevelSearch, size: int) -> None:
         step = search.step
-        search.raise_bound(FIRST_PRICING_ROUNDS, 0.15 * step.left)
-        search.begin(self.started)
         if not step.best and search.prices_prove_none(3 * FIRST_PRICING_ROUNDS, 0.1 * step.left):
             step.prove_none()
             return
@@ -84,17 +94,29 @@ class Solver:
 
         step.lead(lead, [search.wander(thread) for thread in range(1, step.threads)])
 
-    def _together(self, search: Search, size: int) -> None:
+    def _on_one_level(self, search: OneLevelSearch, size: int) -> None:
         step, items = search.step, Items(self.plants)
+        self._start(search)
         if not all(one.is_served for one in items.each):
             step.prove_none()
             return
         by_rule = (lots := filled(items, lambda: step.over)) and lots.candidate()
         # Pricing finds no plans, so `unimproved_time` must not begin to count before it ends.
-        if by_rule and not step.run.options.unimproved_time:
+        is_held_back = bool(step.run.options.unimproved_time)
+        if by_rule and not is_held_back:
             step.offer(by_rule)
+        elif not is_held_back:
+            self._begin(search.of_lots)
         pricing, end = Pricing(items, step), 0.6 * step.left
-        pricing.climb(step.until(0.2 * step.left))
+        pricing.climb(step.until((0.1 if self.plants.has_stores else 0.2) * step.left))
+        if self.plants.has_stores and pricing.bound <= pricing.ceiling and pricing.lots().passes_stores:
+            step.prove(Fraction(pricing.bound * (1 - 1e-7)))
+            if by_rule:
+                step.offer(by_rule)
+            if by_rule or is_held_back:
+                self._begin(search.of_lots)
+            self._across_levels(search.of_lots, size)
+            return
         pricing.generate(step.until(0.1 * step.left), lambda: step.left - end)
         if pricing.bound > pricing.ceiling:
             step.prove_none()
@@ -116,13 +138,14 @@ class Solver:
         step, wander = search.step, search.wander(0)
         while not step.over:
             wander(step.until(min(0.1 * step.left + 0.05, 0.002 * size)))
-            overflows = search.current and search.current.overflow
-            is_stuck = overflows and size < 50 * PROVABLE_MODEL and step.run.seconds > step.left / 2
-            is_due = size <= PROVABLE_MODEL or is_stuck or not search.current
-            if is_due and self._prove(search, step.left * (0.5 if step.threads == 1 else 1), items):
+            is_provable = size <= PROVABLE_MODEL
+            is_late = size < 50 * PROVABLE_MODEL and step.run.seconds > step.left
+            is_stuck = not step.best and (is_late or not search.current)
+            seconds = step.left * (0.5 if step.threads == 1 else 1)
+            if (is_provable or is_stuck) and self._prove(search, seconds, items, ends_at_a_plan=not is_provable):
                 return
 
-    def _prove(self, search: Search, seconds: float, items: Items | None = None) -> bool:
+    def _prove(self, search: Search, seconds: float, items: Items | None = None, *, ends_at_a_plan: bool = False) -> bool:
         plants, step = self.plants, search.step
         whole = np.ones(plants.items, bool), plants.largest > 0, plants.largest < 0, plants.ceilings
         is_located = items and items.is_exact and items.entries <= LOCATED_ENTRIES and not len(plants.origin)
@@ -131,8 +154,9 @@ class Solver:
             model.add_echelon_cuts()
         goal = Goal(step, model.model, {"total_cost": model.cost}, {})
         hint = model.hint(search.current) if search.current and not search.current.overflow else None
+        timed_out = step.until(seconds)
         outcome = goal.solver().solve(
-            step.until(seconds),
+            lambda: timed_out() or (ends_at_a_plan and step.best is not None),
             seconds,
             hint=hint,
             on_solution=lambda found: search.take(model.read(found)),
