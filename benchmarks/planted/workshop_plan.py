@@ -82,6 +82,8 @@ def _planted_part(draw: random.Random, part: Problem, periods: int, features: se
     """Sets the part's demand and blanks. Now and then some of a batch waits for a period."""
     largest = draw.choice([3, 10, 20])
     came = [float(draw.randint(0, largest)) if draw.random() < 0.7 else 0.0 for _ in range(periods)]
+    if "level_shifts" in features:
+        came = [float(draw.randint(1, largest))] * periods
     if "blanks" in features and draw.random() < 0.5:
         part["blanks"] = came
     made: Made = {}
@@ -109,7 +111,7 @@ def _fit_shifts(draw: random.Random, problem: Problem, made: Made, is_level: boo
         for center in cell["work_centers"]:
             times = [loads[center["id"], period] for period in range(periods)]
             if is_level:
-                times = [sum(times) / periods] * periods
+                times[1:] = [max(times[1:])] * (periods - 1)
             center["available_time"] = [math.ceil(slack * time) for time in times]
 
 

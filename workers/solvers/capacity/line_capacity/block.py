@@ -59,6 +59,15 @@ class Works:
         )
         return min(able) if rate else (0, 0)
 
+    def tops_for(self, fastest: Floats) -> Floats:
+        """The highest top rates that cost no more to build than these rates do."""
+        tops = self.tops.copy()
+        for line, curve in self.builds.items():
+            cost, _ = self.cheapest_build(line, fastest[line])
+            as_cheap = (high for _, high, fixed, slope in curve if fastest[line] and fixed + slope * high <= cost)
+            tops[line] = min(tops[line], max([fastest[line], *as_cheap]))
+        return tops
+
 
 @dataclass(frozen=True)
 class Running:

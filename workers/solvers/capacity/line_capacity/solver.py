@@ -12,12 +12,14 @@ from app.kinds.capacity.line_capacity.problem import Case, LineCapacityProblem
 from app.schema.request import Options
 from app.schema.result import Note, note
 from workers.engine.candidate import on_caps
+from workers.engine.goals import trial_step
 from workers.engine.grid import exact
 from workers.engine.step import Step
 from workers.kernels import Floats
 from workers.solvers.capacity.line_capacity.bilinear import Branching, by_scip
 from workers.solvers.capacity.line_capacity.block import Block, Works
 from workers.solvers.capacity.line_capacity.model import RateModel, cut_up
+from workers.solvers.capacity.line_capacity.search import Search
 from workers.solvers.capacity.line_capacity.starts import start_of
 from workers.solvers.capacity.line_capacity.study import Study
 
@@ -27,6 +29,11 @@ SCIP_PAIRS = 12
 GIVEN_LINES_SHARE = 0.2
 """The share of the time for running lines that are given, such as those for the mean demand, in all scenarios."""
 SEARCH_DRAW_SHARE = 0.6
+FIRST_PLAN_SHARE = 0.1
+TRIVIAL_SIZE = 30
+"""With no more cells times lines, the MIPs work alone."""
+PROVABLE_SIZE, SMALL_SEARCH_SHARE = 1000, 0.4
+"""With no more cells times lines, the search leaves the MIPs the rest of the time, even if it still gains."""
 
 
 def _refine(block: Block, over: Callable[[], bool], seconds: float) -> None:
@@ -85,9 +92,20 @@ class Solver:
     def resolution(self, measure: str) -> Fraction | None:
         return None
 
+    def _is_searched(self, study: Study) -> bool:
+        return self.method == "auto" and study.size > TRIVIAL_SIZE
+
     def _work(self, study: Study, step: Step, seconds: float, heard: Callable[[], None] = lambda: None) -> Study:
-        """The blocks that are still open share the time, in rounds. No gap is small enough while a limit is missed."""
+        """After the search, the blocks that are still open share the time, in rounds of MIPs.
+
+        No gap is small enough while a limit is missed.
+        """
         end = step.left - seconds
+        if self._is_searched(study):
+            share = SMALL_SEARCH_SHARE if study.size <= PROVABLE_SIZE else 1
+            search = Search(study, step, heard)
+            search.begin(share * seconds)
+            search.run(share * (step.left - end))
 
         def gap() -> float:
             return step.run.options.gap / 2 if step.best else 0
@@ -133,7 +151,7 @@ class Solver:
     def _prove(self, study: Study, step: Step) -> None:
         """A gap that is too small to count is closed, unless a limit lies within it."""
         gain = sum(block.best.gain for block in study.blocks)
-        bound = sum(max(block.bound, block.best.gain) for block in study.blocks)
+        bound = min(sum(max(block.bound, block.best.gain) for block in study.blocks), max(study.whole.bound, gain))
         is_small = bound - gain < 1e-6 * max(1, abs(study.profit()))
         is_closed = step.best and is_small and all(block.is_closed() for block in study.blocks)
         most = study.profit() if is_closed else bound - study.penalties
@@ -156,6 +174,8 @@ class Solver:
 
         self._offer(study, step)
         if self.works.builds:
+            if self._is_searched(study) and len(cases) > 1:
+                Search(study, step, heard).begin(FIRST_PLAN_SHARE * step.left)
             given = [self._with_lines(cases, start.tops, step) for start in self.starts]
             if len(cases) > 1 and self.mean_demand_profit is None:
                 given.append(self._for_the_mean(cases, step))
@@ -173,6 +193,10 @@ class Solver:
         given += [self._started(problem.cases, start.tops) for start in self.starts]
         for study in given:
             self._offer(study, step)
+        if self._is_searched(search):
+            Search(search, step, lambda: None).begin(FIRST_PLAN_SHARE * step.left)
+            given[0] = Study(works, problem.cases, search.tops())
+            Search(given[0], step, partial(self._offer, given[0], step)).by_rule(lambda: step.over)
         for study in given[1:]:
             self._work(study, step, GIVEN_LINES_SHARE * step.left)
         # The earlier ones are offered again, since each can now be compared with the lines for the mean demand.
@@ -194,4 +218,11 @@ class Solver:
 
 
 def warm() -> None:
-    """It has no kernels."""
+    document = {
+        "horizon": {"periods": 1},
+        "plants": [{"id": "P", "normal_hours": 1}],
+        "products": [{"id": "A", "price": 1, "demand": 1}],
+        "lines": [{"plant": "P", "product": "A", "max_rate": 1}],
+    }
+    problem = LineCapacityProblem.model_validate(document)
+    Search(Study(Works(problem), problem.cases), trial_step(problem), lambda: None).begin(0)

@@ -32,6 +32,9 @@ class Study:
             Block(works, weights[at], period[at], cells[at], works.tops if tops is None else tops, is_joint)
             for at in self.groups
         ]
+        self.whole = self.blocks[0] if is_joint else Block(works, weights, period, cells, self.blocks[0].tops, False)
+        """All cells as one block, for the search without a MIP and its bound."""
+        self.size = len(cells) * len(works.tops)
 
     @property
     def rates(self) -> Floats:
@@ -49,12 +52,7 @@ class Study:
 
     def tops(self) -> Floats:
         """The fastest rates that the lines of its plan allow."""
-        tops, fastest = self.works.tops.copy(), self.rates.max(0)
-        for line, curve in self.works.builds.items():
-            cost, _ = self.works.cheapest_build(line, fastest[line])
-            as_cheap = (high for _, high, fixed, slope in curve if fastest[line] and fixed + slope * high <= cost)
-            tops[line] = min(tops[line], max([fastest[line], *as_cheap]))
-        return tops
+        return self.works.tops_for(self.rates.max(0))
 
     def profit(self) -> float:
         tops = self.given_tops

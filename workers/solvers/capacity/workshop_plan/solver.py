@@ -1,6 +1,6 @@
 """Solves a workshop as one linear program, or cell by cell."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 from typing import Any
@@ -18,14 +18,18 @@ from workers.engine.linear import Linear, Sum
 from workers.engine.mip import Goal
 from workers.engine.step import Step
 from workers.kernels import Floats
+from workers.solvers.capacity.workshop_plan.annealing import Annealing
 from workers.solvers.capacity.workshop_plan.bottlenecks import TimePrices, bottlenecks
 from workers.solvers.capacity.workshop_plan.first_order import approach
 from workers.solvers.capacity.workshop_plan.model import ShopModel
 from workers.solvers.capacity.workshop_plan.proof import bound_at
 from workers.solvers.capacity.workshop_plan.shop import Flows, Shop
 from workers.solvers.capacity.workshop_plan.starts import started_from
+from workers.solvers.capacity.workshop_plan.whole_units import WholeUnits
 
 SIMPLEX_COLUMNS, BARRIER_COLUMNS, MOST_ROUNDS = 2000, 20_000, 50
+SETTLED_BOUNDS, SETTLED_SHARE = 3, 1e-5
+"""A bound has settled when so many in a row differ by less than this share."""
 
 
 def _offer(step: Step, flows: Flows) -> None:
@@ -76,10 +80,18 @@ class Solver:
     def _at_once(self, step: Step, start: Flows) -> None:
         model = ShopModel(start, np.ones(len(start.made), bool))
         goal = Goal(step, model.model, {"total_cost": model.cost}, {})
-        is_large = self.method == "auto" and model.model.width > BARRIER_COLUMNS
-        duals = self._by_gradients(step, model, goal) if is_large else self._by_factors(step, model, goal)
+
+        def relax(over: Callable[[], bool]) -> Floats | None:
+            if self.method == "auto" and model.model.width > BARRIER_COLUMNS:
+                return self._by_gradients(step, model, goal, over)
+            return self._by_factors(step, model, goal)
+
+        if self.shop.problem.whole_units and self.method == "auto":
+            WholeUnits(step, model).search(relax, lambda: self.priced)
+            return
+        duals = relax(lambda: step.over)
         if self.shop.problem.whole_units and step.best:
-            self._in_whole_units(step, model, duals)
+            WholeUnits(step, model).by_mip(duals)
 
     def _to_the_limit(self, whole: Step, start: Flows) -> None:
         """For a limit that lies between the bound and the plan at which a heuristic, a tolerance or a `gap` stopped."""
@@ -87,19 +99,7 @@ class Solver:
         model = ShopModel(start, np.ones(len(start.made), bool))
         duals = self._by_factors(step, model, Goal(step, model.model, {"total_cost": model.cost}, {}))
         if self.shop.problem.whole_units and not whole.best:
-            self._in_whole_units(whole, model, duals)
-
-    def _in_whole_units(self, step: Step, model: ShopModel, duals: Floats | None) -> None:
-        """The shadow prices stay those of the linear program."""
-        known = model.given
-        if step.best and isinstance(step.best.state, Flows) and step.best.state.cost() < known.cost():
-            known = step.best.state
-        Goal(step, model.model, {"total_cost": model.cost}, {}).minimise(
-            lambda found: model.read(found, model.given, duals, True).candidate(),
-            step.left,
-            proves=True,
-            hint=(model.made.ravel(), known.made.ravel()),
-        )
+            WholeUnits(whole, model).by_mip(duals)
 
     def _by_factors(self, step: Step, model: ShopModel, goal: Goal) -> Floats | None:
         by_barrier = self.method == "interior-point" or model.model.width > SIMPLEX_COLUMNS
@@ -113,9 +113,10 @@ class Solver:
         goal.prove(outcome.bound)
         return duals
 
-    def _by_gradients(self, step: Step, model: ShopModel, goal: Goal) -> Floats | None:
+    def _by_gradients(self, step: Step, model: ShopModel, goal: Goal, over: Callable[[], bool]) -> Floats | None:
+        """Under whole units it also ends once its bound has settled."""
         duals = None
-        over = step.until(step.left * (0.3 if self.shop.problem.whole_units else 1))
+        bounds = [-np.inf]
 
         def take(solution: Floats, duals: Floats) -> None:
             _offer(step, model.read(solution, model.given, duals, False).mended())
@@ -123,11 +124,16 @@ class Solver:
             bound = bound_at(self.shop, prices, duals[model.totals])
             self.priced = TimePrices(prices, bound)
             goal.prove(goal.scale * bound)
+            bounds.append(bound)
+
+        def has_settled() -> bool:
+            last = bounds[-SETTLED_BOUNDS:]
+            return self.shop.problem.whole_units and max(last) - min(last) < SETTLED_SHARE * max(last)
 
         start = model.solution_of(model.given) if model.given in self.starts else None
         with ThreadPoolExecutor(1) as beside:
             taken = beside.submit(lambda: None)
-            for solution, duals in approach(model.model, model.cost, over, start):
+            for solution, duals in approach(model.model, model.cost, lambda: over() or has_settled(), start):
                 taken.result()
                 taken = beside.submit(take, solution.copy(), duals)
                 if step.threads == 1:
@@ -158,3 +164,12 @@ def warm() -> None:
     model = Linear()
     model.put(model.rows(1, 1), column := model.columns(1))
     next(approach(model, Sum.of(column), lambda: False))
+    document = {
+        "horizon": {"periods": 1},
+        "cells": [{"id": "C", "work_centers": [{"id": "W", "available_time": 1}]}],
+        "parts": [{"id": "P", "route": [{"cell": "C", "operations": [{"work_centers": ["W"], "time": 1}]}]}],
+    }
+    shop = Shop(WorkshopPlanProblem.model_validate(document))
+    annealing = Annealing(shop, 0, 0)
+    annealing.start(shop.straight_through())
+    annealing.move(0, 1)
