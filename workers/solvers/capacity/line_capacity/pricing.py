@@ -43,7 +43,9 @@ def _bands(block: Block, line: int, count: int) -> list[tuple[float, float, floa
         marks |= set(np.linspace(0, top, count + 1).tolist())
     bands = []
     for low, high in pairwise(sorted(mark for mark in marks if mark <= top)):
-        setup = min(fixed + slope * max(low, start) for start, end, fixed, slope in setups if start <= high and end > low)
+        setup = min(
+            fixed + slope * max(low, start) for start, end, fixed, slope in setups if start <= high and end > low
+        )
         builds = [piece for piece in works.builds[line] if piece[1] > low] if is_built else []
         build = min((fixed + slope * max(low, start) for start, _, fixed, slope in builds), default=0.0)
         bands.append((high, setup, build, 0.0))

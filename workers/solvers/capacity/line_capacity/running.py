@@ -122,7 +122,9 @@ class Runs:
         pays = (self.quantities * margins).sum(2) > self._runs["setup_cost"]
         k.start(self.board, (self.rates * pays).ravel(), order)
 
-    def anneal(self, heat: tuple[float, float], moves: int, over: Callable[[], bool], lines: Ints | None = None) -> None:
+    def anneal(
+        self, heat: tuple[float, float], moves: int, over: Callable[[], bool], lines: Ints | None = None
+    ) -> None:
         """`heat` is in the `usual_cost`, at the start and the end, and `moves` are for each cell and line."""
         lines = np.flatnonzero(self.tops) if lines is None else lines
         moves = min(moves * len(lines), MOVES_PER_CALL)
@@ -132,7 +134,9 @@ class Runs:
             # With no moves, lines are still slowed to their top rates.
             k.anneal(self.board, self.cells[first : first + count], lines, hottest, coldest, 0 if over() else moves)
 
-    def reheat(self, heat: tuple[float, float], moves: int, over: Callable[[], bool], lines: Ints | None = None) -> None:
+    def reheat(
+        self, heat: tuple[float, float], moves: int, over: Callable[[], bool], lines: Ints | None = None
+    ) -> None:
         """Anneals and then descends, but no cell gets worse."""
         before = self.snapshot()
         self.anneal(heat, moves, over, lines)

@@ -106,7 +106,11 @@ class Item:
 
 class Items:
     def __init__(self, plants: Plants) -> None:
-        limits = [plants.binding[CAPACITY], plants.binding_quota, np.where(plants.arrivals > 0, plants.arrivals, np.inf)]
+        limits = [
+            plants.binding[CAPACITY],
+            plants.binding_quota,
+            np.where(plants.arrivals > 0, plants.arrivals, np.inf),
+        ]
         self.plants, self.roads = plants, roads_of(plants)
         self.most = np.concatenate([each[np.isfinite(each)] for each in limits])
         firsts = np.cumsum([0, *(np.isfinite(each).sum() for each in limits[:-1])])

@@ -50,7 +50,9 @@ class LevelSearch(Search):
         """The components of these items keep their lots, but may be shipped anew."""
         shipped = items | self.plants.bill.components_of(items)
         room = self.plants.ceilings - base.used + base.uses(shipped)
-        model = LotModel(self.plants, shipped, may, must, room, is_soft=is_soft, kept=(~items, base), transfers=self.transfers)
+        model = LotModel(
+            self.plants, shipped, may, must, room, is_soft=is_soft, kept=(~items, base), transfers=self.transfers
+        )
         if (may & ~must).any():
             model.add_echelon_cuts()
         return model, shipped

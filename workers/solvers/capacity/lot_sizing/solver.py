@@ -145,7 +145,9 @@ class Solver:
             if (is_provable or is_stuck) and self._prove(search, seconds, items, ends_at_a_plan=not is_provable):
                 return
 
-    def _prove(self, search: Search, seconds: float, items: Items | None = None, *, ends_at_a_plan: bool = False) -> bool:
+    def _prove(
+        self, search: Search, seconds: float, items: Items | None = None, *, ends_at_a_plan: bool = False
+    ) -> bool:
         plants, step = self.plants, search.step
         whole = np.ones(plants.items, bool), plants.largest > 0, plants.largest < 0, plants.ceilings
         is_located = items and items.is_exact and items.entries <= LOCATED_ENTRIES and not len(plants.origin)

@@ -186,6 +186,13 @@ class Flows:
         gains = (self.made * cases.making_gain).sum(1) - (self.shares * cases.way_cost).sum(1)
         return cases.idle_margin + float((cases.chance * gains).sum())
 
+    @property
+    def own_margin(self) -> float:
+        """Of the first scenario, whatever its probability."""
+        cases = self.cases
+        gain = self.made[0] @ cases.making_gain[0] - self.shares[0] @ cases.way_cost[0]
+        return float(gain + cases.demand[0] @ cases.buying_margin)
+
     def fits(self, capacity: Floats) -> bool:
         return bool(within(self.loads, capacity).all() and within(self.used, self.cases.supply).all())
 

@@ -83,7 +83,7 @@ class Queues:
         every = np.arange(fewest, min(math.inf if most is None else most, max(3 * fewest + 60, useful)) + 1).astype(
             np.int64
         )
-        if self.is_propagated and most is not None:
+        if self.is_propagated and most is not None and most <= every.max(initial=most):
             return every
         is_idle = self.stage(at, every, 100 if self.is_propagated else None)[0] < self.process[at] * (
             1 + NEGLIGIBLE_WAITING
@@ -113,8 +113,11 @@ class Queues:
             costs = (costs[:, None] + cost(at, counts)).ravel()
             times = (times[:, None] + time).ravel()
             after = after.ravel() * (at != order[-1])
-            kept = undominated(costs, times, after)
-            if len(kept) > (most := 300 if over() else MOST_LABELS):
+            is_hurried = over()
+            if is_hurried and (after != after[0]).any():
+                is_exact = False
+            kept = undominated(costs, times, 0 * after if is_hurried else after)
+            if len(kept) > (most := 300 if is_hurried else MOST_LABELS):
                 kept = kept[np.unique([*np.linspace(0, len(kept) - 1, most).astype(int), times[kept].argmin()])]
                 is_exact = False
             costs, times, passed, machines = costs[kept], times[kept], after[kept], machines[kept // len(counts)]

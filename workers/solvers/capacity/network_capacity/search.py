@@ -4,56 +4,32 @@ from functools import partial
 
 import numpy as np
 
-from app.schema.values import TOLERANCE
-from workers.engine.aim import Aim, Row
 from workers.engine.candidate import Candidate, on_caps
 from workers.engine.grid import exact
 from workers.engine.linear import Sum
 from workers.engine.mip import Goal, range_of
 from workers.engine.step import Step
-from workers.kernels import Floats
 from workers.solvers.capacity.network_capacity.flows import Cases, Flows
 from workers.solvers.capacity.network_capacity.levels import in_two_levels
+from workers.solvers.capacity.network_capacity.marginal import machines_by_rule
 from workers.solvers.capacity.network_capacity.model import TwoStage
 from workers.solvers.capacity.network_capacity.network import Design, Network
+from workers.solvers.capacity.network_capacity.offers import best_design, offer, scores_of
 from workers.solvers.capacity.network_capacity.queues import Front, Queues
 from workers.solvers.capacity.network_capacity.rounding import Rounding
-from workers.solvers.capacity.network_capacity.sharing import first_shares, shifted
+from workers.solvers.capacity.network_capacity.rules import cheapest_flows, machines_for_mean_load
+from workers.solvers.capacity.network_capacity.sharing import HEADROOMS, with_headroom
 from workers.solvers.capacity.network_capacity.starts import Start
+from workers.solvers.capacity.network_capacity.walk import Walk
 
-SHARE_ROUNDS = 12
-PASSES_PER_ROUND = 3
-"""How often machines and shares are improved in turn."""
+BOUND_SHARE = MACHINES_SHARE = 0.15
+"""Where work can be shared, the shares of the time for the MIP that gives the bound and for one that picks machines."""
+SHORT_LINE = 6
+"""With more work centers in a line, an exact front takes too long unless it is to prove something."""
+FEW_WAYS = 100
+"""With more, only one MIP is asked for shares once there is a plan."""
 STARTS_SHARE = 0.3
 """Of a step's time, the most that goes to finding flows for the plans to start from."""
-
-
-def offer(step: Step, design: Design) -> bool:
-    """Returns whether it keeps the rules and the step's caps."""
-    if found := design.candidate():
-        step.offer(found := on_caps(step.aim, found))
-    return found is not None and step.aim.allows(found.values)
-
-
-def best_design(step: Step) -> Design | None:
-    return step.best.state if step.best and isinstance(step.best.state, Design) else None
-
-
-def _scores(aim: Aim, values: dict[str, Floats]) -> Floats:
-    """The aim's value at each point of a front; infinite where a cap is passed by more than rounding noise."""
-    zeros = np.zeros(len(values["investment"]))
-
-    def total(row: Row) -> Floats:
-        return sum((float(weight) * values[name] for name, weight in row.weights.items()), zeros + float(row.constant))
-
-    scores: Floats = np.max([total(row) for row in aim.rows], axis=0)
-    for cap in aim.caps:
-        for name, weight in cap.weights.items():
-            edge = float(-cap.constant / weight)
-            is_fractional = (values[name].round(9) % 1 != 0) | (edge % 1 != 0)
-            noise = 0.85 * (TOLERANCE + 1e-9 * abs(edge) * is_fractional)
-            scores[np.sign(float(weight)) * (values[name] - edge) > noise] = np.inf
-    return scores
 
 
 class Search:
@@ -64,6 +40,7 @@ class Search:
         self.method = method
         self.untried = list(starts)
         self.started: list[Design] = []
+        self.by_rule: Design | None = None
         self.front: Front | None = None
         self.levelled: list[Design] | None = None
 
@@ -75,6 +52,10 @@ class Search:
         self._offer_starts(step)
         if not network.nominal:
             offer(step, network.design(0 * network.useful, None, lambda: step.left <= 0))
+            if network.free:
+                machines = machines_for_mean_load(network, network.free)
+                self.by_rule = self.by_rule or network.design(machines, None, step.until(STARTS_SHARE * step.left))
+                offer(step, self.by_rule.trimmed())
             helpers = [Rounding(network, step, partial(offer, step)).run] if step.threads > 1 and network.free else []
             step.lead(lambda: self._by_model(step, TwoStage(network), proves=True), helpers)
         elif network.has_choice:
@@ -112,6 +93,10 @@ class Search:
         queues = network.queues(nominal)
         if (queues.fewest > network.most).any():
             return
+        if not step.best:
+            machines = machines_by_rule(network, queues, step.aim, nominal.own_margin, lambda: step.over)
+            if machines is not None:
+                offer(step, network.design(machines, nominal, lambda: step.left <= 0))
         if not network.free:
             self._from_front(step, queues, nominal, proves)
             return
@@ -132,14 +117,16 @@ class Search:
         """Without free scenarios, profit is a constant less the investment."""
         network = self.network
         if not (proves and self.front):
-            self.front = queues.front(lambda at, counts: network.machine_cost[at] * counts, step.until(0.5 * step.left))
+            is_long_line = queues.is_propagated and len(queues.loaded) > SHORT_LINE
+            over = step.until(0 if is_long_line and not proves else 0.5 * step.left)
+            self.front = queues.front(lambda at, counts: network.machine_cost[at] * counts, over)
         front = self.front
         if not nominal.fits(front.machines[0] * network.time):
             if proves:
                 step.prove_none()
             return
         values = {"investment": front.costs, "cycle_time": front.times, "profit": nominal.margin - front.costs}
-        scores = _scores(step.aim, values)
+        scores = scores_of(step.aim, values)
         is_settled = not np.isfinite(scores.min()) or offer(
             step, Design(network, front.machines[scores.argmin()], nominal, None)
         )
@@ -154,30 +141,34 @@ class Search:
             step.prove_floors(on_caps(step.aim, Candidate(floors, dict)).values)
 
     def _with_shares(self, step: Step, cases: Cases) -> None:
-        """Where work can be shared, machines and shares are improved in turn, from several first shares."""
+        """Where work can be shared, all threads anneal. The first also runs the MIPs, for a bound and for machines."""
         network = self.network
-        relaxed = TwoStage(network)
-        relaxed.measures["cycle_time"] = Sum.of(constant=_least_cycle_time(cases))
-        known = [design.nominal for design in (best_design(step), *self.started[:1]) if design and design.nominal]
-        self._by_model(step, relaxed, proves=True, seconds=0.2 * step.left)
-        random = np.random.default_rng(step.seed)
-        for nominal in dict.fromkeys(known):
-            self._alternate(step, nominal, np.random.default_rng(step.seed))
-        for turn in range(SHARE_ROUNDS):
-            if not step.over and (shares := first_shares(network, turn, step, random)):
-                self._alternate(step, shares, random)
+        by_rule = cheapest_flows(network, cases)
+        walks = [Walk(network, step, by_rule, stream) for stream in range(step.threads)]
+        walks[0].round()
 
-    def _alternate(self, step: Step, nominal: Flows, random: np.random.Generator) -> None:
-        network = self.network
-        part = step.aside(step.aim, step.left / 2, passes_on=True)
-        for _ in range(PASSES_PER_ROUND):
-            if part.over:
-                return
-            self._at_loads(part, nominal, proves=False)
-            ample = np.minimum(network.most, 2 * network.useful + 5).astype(np.int64)
-            design = shifted(best_design(part) or network.design(ample, nominal, lambda: part.over), part, random)
-            offer(part, design)
-            nominal = design.nominal or nominal
+        def lead() -> None:
+            relaxed = TwoStage(network)
+            relaxed.measures["cycle_time"] = Sum.of(constant=_least_cycle_time(cases))
+            self._by_model(step, relaxed, proves=True, seconds=BOUND_SHARE * min(step.threads, 2) * step.left)
+            for known in dict.fromkeys(filter(None, (best_design(step), *self.started[:1]))):
+                self._alternate(step, known, walks[0])
+            for headroom in HEADROOMS:
+                is_worth_it = not step.best or len(cases.way_recipe) <= FEW_WAYS or headroom == HEADROOMS[0]
+                if is_worth_it and not step.over and (design := with_headroom(network, headroom, step)):
+                    walks[0].balance(design)
+                    self._alternate(step, design, walks[0])
+            walks[0].run()
+
+        step.side_by_side(lead, *(walk.run for walk in walks[1:]))
+
+    def _alternate(self, step: Step, known: Design, walk: Walk) -> None:
+        """Improves the machines for its shares, and then the shares for those machines."""
+        part = step.aside(step.aim, MACHINES_SHARE * step.left, passes_on=True)
+        if known.nominal and not step.over:
+            self._at_loads(part, known.nominal, proves=False)
+        if design := best_design(part):
+            walk.balance(design)
 
     def _in_levels(self, step: Step) -> bool:
         """Returns whether that gives a plan."""
@@ -185,7 +176,7 @@ class Search:
         if self.levelled is None:
             nominal = network.nominal.flows(network.nominal.demand) if network.nominal else None
             if network.has_choice:
-                nominal = first_shares(network, 1, step, np.random.default_rng(step.seed))
+                nominal = (design := with_headroom(network, HEADROOMS[1], step)) and design.nominal
             if (network.nominal and not nominal) or not len(network.time):
                 return False
             self.levelled = [

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from app.kinds.capacity.network_capacity.problem import NetworkCapacityProblem
-from app.kinds.capacity.network_capacity.scenarios import drawn_scenarios
+from app.kinds.capacity.network_capacity.scenarios import drawn_scenarios, own_scenario
 from app.schema.faults import pointer
 from app.schema.request import Options
 from app.schema.result import Kpis, Note, note
@@ -21,10 +21,12 @@ from app.schema.values import counted, figure
 from workers.engine.aim import Aim, Row
 from workers.engine.candidate import on_caps
 from workers.engine.step import Step
+from workers.solvers.capacity.network_capacity.annealing import Annealing
 from workers.solvers.capacity.network_capacity.flows import Cases, Flows
 from workers.solvers.capacity.network_capacity.network import Design, Network
+from workers.solvers.capacity.network_capacity.offers import best_design, offer, with_profit_raised
 from workers.solvers.capacity.network_capacity.scoring import Scorer
-from workers.solvers.capacity.network_capacity.search import STARTS_SHARE, Search, best_design, offer
+from workers.solvers.capacity.network_capacity.search import STARTS_SHARE, Search
 from workers.solvers.capacity.network_capacity.starts import start_of
 
 PILOT_SAMPLES = (3, 10, 30, 100, 300, 1000)
@@ -37,16 +39,10 @@ CORRECTIONS = 4
 SCORING_PAUSE = 4
 """While a search runs, its plans are scored no more often than once in so many times what scoring takes."""
 LEAST_PAUSE_SECONDS = 2
+FIRST_PAUSE_SECONDS = 0.3
 CAP_MARGIN = Fraction(3, 10**6)
 """The share by which a cap is tightened so that HiGHS's tolerance cannot reach past it."""
 MOST_MODEL_FLOWS = 1_000_000
-
-
-def _with_profit_raised(aim: Aim, error: Fraction) -> Aim:
-    def raised(row: Row) -> Row:
-        return Row(row.weights, row.constant + row.weights.get("profit", 0) * error)
-
-    return Aim(tuple(map(raised, aim.rows)), tuple(map(raised, aim.caps)))
 
 
 def _aims_for_any_plan(aim: Aim) -> Iterator[Aim]:
@@ -149,6 +145,8 @@ class Solver:
             nonlocal scored, scored_at
             found = trial.best
             pause = max(LEAST_PAUSE_SECONDS, SCORING_PAUSE * self.scorer.seconds)
+            if not step.run.plans and not self.last_scored:
+                pause = FIRST_PAUSE_SECONDS
             if found and found is not scored and found.state and time.monotonic() > scored_at + pause:
                 self._score(step, found.state, lambda: has_ended() and trial.best is not found)
                 scored, scored_at = found, time.monotonic()
@@ -214,7 +212,7 @@ class Solver:
             if known and refitted:
                 tried.add(known.machines.tobytes())
                 error = Fraction(known.values["profit"] - refitted.values["profit"])
-            trial = self._trial(step, _with_profit_raised(step.aim, error), 0.5 if level_matters else 1)
+            trial = self._trial(step, with_profit_raised(step.aim, error), 0.5 if level_matters else 1)
             if refitted:
                 offer(trial, refitted)
             known = self._run(step, self.on_samples, trial)
@@ -266,4 +264,13 @@ class Solver:
 
 
 def warm() -> None:
-    """It has no kernels."""
+    document = {
+        "work_centers": [{"id": name, "available_time": 2} for name in "VW"],
+        "products": [{"id": "A", "demand": 1, "operations": [{"times": {"V": 1, "W": 1}}]}],
+        "objectives": ["cycle_time"],
+    }
+    problem = NetworkCapacityProblem.model_validate(document)
+    cases = Cases(problem, own_scenario(problem))
+    network = Network(problem, cases, None)
+    annealing = Annealing(network, cases, 0, 0)
+    annealing.anneal(Aim((Row({}),)), cases.flows(cases.demand), 0, 1, lambda: True)

@@ -85,5 +85,7 @@ def plan_lines(market: Market) -> float:
                 pool = 2 * (cell * market.plants + market.plant[line])
                 market.hours_used[pool] += normal_hours
                 market.hours_used[pool + 1] += overtime_hours
-                market.units_made[cell * market.products + market.product[line]] += rate * (normal_hours + overtime_hours)
+                market.units_made[cell * market.products + market.product[line]] += rate * (
+                    normal_hours + overtime_hours
+                )
     return total

@@ -29,9 +29,21 @@ STEP = np.dtype(
     ]
 )
 """Its centers are those of its cell, and its neighbours are the steps in that cell."""
-SHARE = np.dtype([("center", np.int64), ("first_way", np.int64), ("end_way", np.int64), ("time", float), ("even", float)])
+SHARE = np.dtype(
+    [("center", np.int64), ("first_way", np.int64), ("end_way", np.int64), ("time", float), ("even", float)]
+)
 """Its ways are the shares of its operation. `even` is its fixed part of a unit, or 0 where the plan chooses."""
-SLOT = np.dtype([("excess", float), ("overtime_cost", float), ("idle_cost", float), ("price", float), ("stiffness", float), ("half_give", float), ("cost", float)])
+SLOT = np.dtype(
+    [
+        ("excess", float),
+        ("overtime_cost", float),
+        ("idle_cost", float),
+        ("price", float),
+        ("stiffness", float),
+        ("half_give", float),
+        ("cost", float),
+    ]
+)
 """A work center in a period. `excess` is its load less its time.
 
 The cost of a time unit more is `price` at no excess, and rises by `stiffness` a unit, from minus the idle cost up to the
