@@ -46,9 +46,12 @@ class Schedule:
     hard_weight: float = 1e6
     mending_moves: int = 40
     """In each batch, for each ceiling that is passed."""
-    urgency_growth: float = 3
+    urgency_growth: float = 5
     """After a round that ends past a ceiling. A round that ends well takes half of such a step back."""
-    most_urgency: float = 20
+    most_urgency: float = 200
+    """Heat and penalties both grow with the square root of the urgency, so that costs count for less."""
+    most_hardening: float = 20
+    """Up to here, the urgency also multiplies the stiffness, and its square root divides the margin."""
 
 
 class LevelAnnealing:
@@ -68,7 +71,11 @@ class LevelAnnealing:
         self.usual_cost, self.usual_use = np.ones((2, *plants.ceilings.shape))
         """Of a lot, for each ceiling, facility and period."""
         self.urgency = 1.0
-        """Grows where the ceilings are hard to keep: costs count for less, penalties stiffen and the margin narrows."""
+        """Grows where the ceilings are hard to keep."""
+
+    @property
+    def _hardening(self) -> float:
+        return min(self.urgency, self.schedule.most_hardening)
 
     def _works(self) -> k.Works:
         plants, bill, order = self.plants, self.plants.bill, self.order
@@ -181,7 +188,7 @@ class LevelAnnealing:
         time = units * works.sources["unit_time"] + lots * works.sources["setup_time"]
         price = works.limits[k.CAPACITY, place, :, k.MULTIPLIER].mean(1)
         setups = lots * (works.terms[:, k.SETUP_COST].mean(1) + price * works.sources["setup_time"])
-        money = self.urgency * np.maximum(setups, HOLDING_SHARE * units * works.terms[:, k.HOLDING].mean(1))
+        money = np.sqrt(self.urgency) * np.maximum(setups, HOLDING_SHARE * units * works.terms[:, k.HOLDING].mean(1))
 
         def per_lot(owners: Ints, amounts: Floats, count: int) -> Floats:
             overall = amounts.sum() / max(lots.sum(), 1) or 1.0
@@ -208,12 +215,12 @@ class LevelAnnealing:
 
     def _learn(self) -> None:
         limits = self.works.limits
-        aim = limits[..., k.MOST] - self.schedule.margin / np.sqrt(self.urgency) * self.usual_use
+        aim = limits[..., k.MOST] - self.schedule.margin / np.sqrt(self._hardening) * self.usual_use
         prices = limits[..., k.MULTIPLIER] + limits[..., k.STIFFNESS] * (self.current.used - aim)
         limits[..., k.MULTIPLIER] += self.schedule.learning * (prices.clip(0) - limits[..., k.MULTIPLIER])
 
     def _stiffen(self, progress: float) -> None:
-        stiffness = self.urgency * between(self.schedule.stiffness, progress)
+        stiffness = self._hardening * between(self.schedule.stiffness, progress)
         self.works.limits[..., k.STIFFNESS] = stiffness * self.usual_cost / self.usual_use**2
 
     def _cool(self, seconds: float, over: Callable[[], bool], first: float) -> None:

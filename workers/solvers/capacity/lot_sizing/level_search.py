@@ -26,6 +26,7 @@ FITTED_CELLS_PER_SECOND = 6000
 """A linear program fits the quantities to a round's setups if the round was this long for its size."""
 MIP_SHARE, MIP_CELLS = 0.3, 5000
 """MIPs get this share of the annealing's time, and less with more than these sources times periods."""
+MIP_SHARE_WITHOUT_PLAN = 0.7
 REHEATED_FROM = 0.3
 """The share of the annealing schedule that is left out where a round begins with a good plan."""
 
@@ -135,7 +136,7 @@ class LevelSearch(Search):
                 self._anneal(annealing, seconds, is_fresh=last <= seconds < LONGEST_SECONDS_PER_CELL * cells)
                 if not self.current:
                     return
-                owed_to_mips += MIP_SHARE * seconds * min(1, MIP_CELLS / cells)
+                owed_to_mips += (MIP_SHARE if self.step.best else MIP_SHARE_WITHOUT_PLAN) * seconds * min(1, MIP_CELLS / cells)
                 while owed_to_mips > 0 and not self.step.over:
                     began = time.monotonic()
                     self._improved(self.current, random, reach)

@@ -1,6 +1,7 @@
 """Turns priced plans into one that fits, and improves it by MIPs over a few setups at a time."""
 
 from collections.abc import Callable
+from functools import cached_property
 from threading import Lock
 from typing import Any
 
@@ -10,7 +11,7 @@ from workers.engine.arrays import Flags
 from workers.engine.highs import Highs
 from workers.engine.neighbourhoods import Reach
 from workers.engine.step import Step
-from workers.kernels import Ints
+from workers.kernels import Floats, Ints
 from workers.solvers.capacity.lot_sizing.annealing import Annealing
 from workers.solvers.capacity.lot_sizing.assignment import Assignment
 from workers.solvers.capacity.lot_sizing.model import LotModel
@@ -33,8 +34,17 @@ class Search:
         self.current: Lots | None = step.best.state if step.best else None
         self.pricing: Pricing | None = None
         self.promising: Any = np.ones(plants.largest.shape, bool)
-        self.transfers = usual_transfers(plants)
-        self.cells = (np.bincount(plants.item, minlength=plants.items) + self.transfers.sum(1) / 3) * plants.periods
+
+    @cached_property
+    def transfers(self) -> Flags:
+        """By item, those that its MIPs know. With all of them, a model would be mostly transfers."""
+        return usual_transfers(self.plants)
+
+    @cached_property
+    def cells(self) -> Floats:
+        """By item, about what it adds to the size of a MIP."""
+        plants = self.plants
+        return (np.bincount(plants.item, minlength=plants.items) + self.transfers.sum(1) / 3) * plants.periods
 
     def take(self, found: Lots | None, items: Any = None) -> None:
         """With `items`, only those are taken, beside the others as they are by now."""

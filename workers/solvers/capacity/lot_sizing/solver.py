@@ -155,6 +155,7 @@ class Solver:
         if isinstance(model, LotModel) and plants.bill.has_levels:
             model.add_echelon_cuts()
         goal = Goal(step, model.model, {"total_cost": model.cost}, {})
+        search.take(step.best.state if step.best else None)
         hint = model.hint(search.current) if search.current and not search.current.overflow else None
         timed_out = step.until(seconds)
         outcome = goal.solver().solve(
