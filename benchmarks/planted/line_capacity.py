@@ -11,6 +11,8 @@ from benchmarks.planted.case import Case
 CHANCES = {"build_cost": 0.7, "slopes": 0.7, "overtime": 0.7, "seasons": 0.4, "penalty_discount": 0.4}
 UNCERTAINTIES = ("one demand", "scenarios", "scenarios", "samples")
 SORTS_OF_HOURS = {"normal_hours": "labor_cost", "overtime_hours": "overtime_labor_cost"}
+HOUR_WORTH = 300
+"""What the planted plan charges a line for an hour of its plant."""
 
 Demand = list[list[float]]
 """By product and period."""
@@ -103,7 +105,7 @@ def _pruned(problem: Problem, mean: Demand) -> Tops:
     lines = problem["lines"]
 
     def profit(tops: Tops) -> float:
-        gain = sum(_Period(problem, mean, period).runs(tops)[0] for period in sample) * periods / len(sample)
+        gain: float = sum(_Period(problem, mean, period).runs(tops)[0] for period in sample) * periods / len(sample)
         return gain - sum(_cost(line.get("build_cost", []), top) for line, top in zip(lines, tops, strict=True))
 
     tops = [float(line["max_rate"]) for line in lines]
@@ -181,7 +183,8 @@ def _fit_hours(problem: Problem, mean: Demand, has_overtime: bool) -> Tops:
             line = lines[at]
             fixed = _cost(line["setup_cost"], line["max_rate"])
             fixed += _cost(line.get("build_cost", []), line["max_rate"]) / periods
-            return fixed + units * (_at(line["unit_cost"], 0) + line["labor_cost"] + 300 / line["max_rate"])
+            per_unit: float = _at(line["unit_cost"], 0) + line["labor_cost"] + HOUR_WORTH / line["max_rate"]
+            return fixed + units * per_unit
 
         best = min((at for at, line in enumerate(lines) if line["product"] == product["id"]), key=cost)
         tops[best] = lines[best]["max_rate"]

@@ -186,15 +186,16 @@ def _operations(draw: random.Random, centers: list[Problem], features: set[str])
 
 def _product(draw: random.Random, centers: list[Problem], features: set[str]) -> Problem:
     operations = _operations(draw, centers, features)
+    price = round(len(operations) * draw.uniform(45, 90)) + 30
     product: Problem = {
-        "price": round(len(operations) * draw.uniform(45, 90)) + 30,
+        "price": price,
         "demand": draw.randrange(300, 2000, 10),
         "operations": operations,
     }
     if "materials" in features:
         product["bom"] = {f"M{at}": draw.randint(1, 3) for at in draw.sample(range(6), 2)}
     if "outsourcing" in features and draw.random() < 0.5:
-        product["outsourcing_cost"] = round(product["price"] * draw.uniform(0.7, 0.95))
+        product["outsourcing_cost"] = round(price * draw.uniform(0.7, 0.95))
     if "variants" in features and draw.random() < 0.3:
         other: Problem = {"probability": 0.3, "operations": _operations(draw, centers, features)}
         if "materials" in features:

@@ -89,11 +89,14 @@ class Runs:
     @property
     def quantities(self) -> Floats:
         """By cell, line and sort of hours."""
-        return self.rates[:, :, None] * np.stack([self._runs["normal_hours"], self._runs["overtime_hours"]], axis=2)
+        hours: Floats = np.stack([self._runs["normal_hours"], self._runs["overtime_hours"]], axis=2)
+        return self.rates[:, :, None] * hours
 
     def snapshot(self) -> Snapshot:
         board = self.board
-        return Snapshot(*(each.copy() for each in (self.tops, board.runs, board.turns, board.turn_count, board.gains)))
+        return Snapshot(
+            self.tops.copy(), board.runs.copy(), board.turns.copy(), board.turn_count.copy(), board.gains.copy()
+        )
 
     def restore(self, snapshot: Snapshot) -> None:
         board = self.board

@@ -146,7 +146,7 @@ class LevelAnnealing:
     def start_lot_for_lot(self, echelon: Echelon) -> bool:
         """The rule that needs the least storage. Returns whether it gives a start."""
         self._take_prices(echelon)
-        if not self._rebuild(np.zeros(self.can_make.shape)):
+        if not self._rebuild(np.full(self.can_make.shape, np.inf)):
             return False
         self._begin()
         return True

@@ -136,7 +136,9 @@ class LevelSearch(Search):
                 self._anneal(annealing, seconds, is_fresh=last <= seconds < LONGEST_SECONDS_PER_CELL * cells)
                 if not self.current:
                     return
-                owed_to_mips += (MIP_SHARE if self.step.best else MIP_SHARE_WITHOUT_PLAN) * seconds * min(1, MIP_CELLS / cells)
+                owed_to_mips += (
+                    (MIP_SHARE if self.step.best else MIP_SHARE_WITHOUT_PLAN) * seconds * min(1, MIP_CELLS / cells)
+                )
                 while owed_to_mips > 0 and not self.step.over:
                     began = time.monotonic()
                     self._improved(self.current, random, reach)

@@ -44,7 +44,8 @@ class Search:
     def cells(self) -> Floats:
         """By item, about what it adds to the size of a MIP."""
         plants = self.plants
-        return (np.bincount(plants.item, minlength=plants.items) + self.transfers.sum(1) / 3) * plants.periods
+        sources = np.bincount(plants.item, minlength=plants.items)
+        return np.asarray((sources + self.transfers.sum(1) / 3) * plants.periods)
 
     def take(self, found: Lots | None, items: Any = None) -> None:
         """With `items`, only those are taken, beside the others as they are by now."""

@@ -29,6 +29,8 @@ from workers.solvers.capacity.lot_sizing.shortage import first_shortage, lacking
 SMALL_MODEL, PROVABLE_MODEL, LOCATED_ENTRIES = 60, 1000, 30_000
 FIRST_PRICING_ROUNDS, PRICING_ROUNDS = 100, 800
 """Of the echelon bound: before the first plan, and after it."""
+CLIMBING_SHARE, CLIMBING_SHARE_WITH_STORES = 0.2, 0.1
+"""Of the time, for the first prices of facility location."""
 
 
 class Solver:
@@ -108,8 +110,10 @@ class Solver:
         elif not is_held_back:
             self._begin(search.of_lots)
         pricing, end = Pricing(items, step), 0.6 * step.left
-        pricing.climb(step.until((0.1 if self.plants.has_stores else 0.2) * step.left))
+        share = CLIMBING_SHARE_WITH_STORES if self.plants.has_stores else CLIMBING_SHARE
+        pricing.climb(step.until(share * step.left))
         if self.plants.has_stores and pricing.bound <= pricing.ceiling and pricing.lots().passes_stores:
+            # The stores do bind, and facility location cannot see them. Only its bound is of use.
             step.prove(Fraction(pricing.bound * (1 - 1e-7)))
             if by_rule:
                 step.offer(by_rule)

@@ -176,7 +176,8 @@ class Search:
         if self.levelled is None:
             nominal = network.nominal.flows(network.nominal.demand) if network.nominal else None
             if network.has_choice:
-                nominal = (design := with_headroom(network, HEADROOMS[1], step)) and design.nominal
+                roomy = with_headroom(network, HEADROOMS[1], step)
+                nominal = roomy.nominal if roomy else None
             if (network.nominal and not nominal) or not len(network.time):
                 return False
             self.levelled = [

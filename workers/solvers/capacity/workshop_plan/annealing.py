@@ -92,7 +92,7 @@ class Annealing:
         self.usual_cost = float(off_time.mean()) if off_time.any() else float(shop.holding.mean())
 
     def _pooled_idle_costs(self, prices: Floats | None) -> Floats:
-        """Idle time ends up where it is cheapest among work centers that share work, unless the prices say otherwise."""
+        """Idle time ends up where it is cheapest among work centers that share work, unless prices say otherwise."""
         shop = self.shop
         cheapest = np.full((len(shop.operations), shop.periods), np.inf)
         np.minimum.at(cheapest, shop.operation[shop.is_chosen], shop.idle[shop.center[shop.is_chosen]])

@@ -87,7 +87,7 @@ class Solver:
             return self._by_factors(step, model, goal)
 
         if self.shop.problem.whole_units and self.method == "auto":
-            WholeUnits(step, model).search(relax, lambda: self.priced)
+            WholeUnits(step, model).search(relax, lambda: self.priced.prices if self.priced else None)
             return
         duals = relax(lambda: step.over)
         if self.shop.problem.whole_units and step.best:

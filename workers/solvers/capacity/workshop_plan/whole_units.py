@@ -14,11 +14,12 @@ from workers.engine.slices import rounds
 from workers.engine.step import Step
 from workers.kernels import Floats
 from workers.solvers.capacity.workshop_plan.annealing import Annealing
-from workers.solvers.capacity.workshop_plan.bottlenecks import TimePrices
 from workers.solvers.capacity.workshop_plan.model import ShopModel
 from workers.solvers.capacity.workshop_plan.shop import Flows
 
 Over = Callable[[], bool]
+Prices = Callable[[], Floats | None]
+"""By work center and period."""
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,7 @@ class WholeUnits:
             hint=(model.made.ravel(), self._best().made.ravel()),
         )
 
-    def _anneal(self, share: float, priced: Callable[[], TimePrices | None]) -> None:
+    def _anneal(self, share: float, prices: Prices) -> None:
         """In ever longer rounds, each from the best plan."""
         step, effort = self.step, self.effort
         annealing = Annealing(self.model.given.shop, step.seed, next(self._streams))
@@ -76,13 +77,13 @@ class WholeUnits:
         for length in rounds(seconds, effort.shortest_round * self.size):
             if step.over:
                 return
-            start = replace(self._best(), prices=(known := priced()) and known.prices)
+            start = replace(self._best(), prices=prices())
             flows = annealing.annealed(start, min(length, max(1e-3, share * step.left)), lambda: step.over)
-            if found := replace(flows, prices=(known := priced()) and known.prices).candidate():
+            if found := replace(flows, prices=prices()).candidate():
                 step.offer(found)
 
-    def search(self, relax: Callable[[Over], Floats | None], priced: Callable[[], TimePrices | None]) -> None:
-        """`relax` works on the linear program and returns its duals. `priced` gives its latest prices."""
+    def search(self, relax: Callable[[Over], Floats | None], prices: Prices) -> None:
+        """`relax` works on the linear program and returns its duals. `prices` gives its latest, if it has any."""
         step, effort = self.step, self.effort
         if self.size <= effort.trivial_size or not len(self.model.given.shop.step):
             duals = relax(lambda: step.over)
@@ -93,17 +94,17 @@ class WholeUnits:
         waits_until = time.monotonic() + effort.head_start * step.left
 
         def follow(_: Over) -> None:
-            if is_relaxed.is_set() or (priced() and time.monotonic() > waits_until):
-                self._anneal(effort.rounds_share, priced)
+            if is_relaxed.is_set() or (prices() is not None and time.monotonic() > waits_until):
+                self._anneal(effort.rounds_share, prices)
 
         def lead() -> None:
             duals = relax(step.until(effort.relaxation_share * min(step.threads, 3) * step.left))
             is_relaxed.set()
-            self._anneal(effort.first_share, priced)
+            self._anneal(effort.first_share, prices)
             gap = gap_between(float(step.value or 0), float(step.bound or 0))
             if self.size <= effort.provable_size or gap <= effort.provable_gap:
                 self.by_mip(duals, 0.5 if step.threads == 1 else 1)
             while not step.over:
-                self._anneal(effort.rounds_share, priced)
+                self._anneal(effort.rounds_share, prices)
 
         step.lead(lead, [follow] * (step.threads - 1))

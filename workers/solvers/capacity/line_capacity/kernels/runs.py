@@ -279,7 +279,7 @@ def anneal(board: Board, cells: Ints, lines: Ints, hottest: float, coldest: floa
 
 @inner
 def start(board: Board, rates: Floats, order: Ints) -> None:
-    """Starts each cell from these rates, by cell and line. Lines take normal hours in its `order`, and then overtime."""
+    """Starts each cell from these rates, by cell and line. Lines take normal hours in its `order`, then overtime."""
     count = len(board.lines)
     trial = _trial(board)
     for cell in range(trial):

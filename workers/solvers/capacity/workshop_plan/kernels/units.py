@@ -46,8 +46,8 @@ SLOT = np.dtype(
 )
 """A work center in a period. `excess` is its load less its time.
 
-The cost of a time unit more is `price` at no excess, and rises by `stiffness` a unit, from minus the idle cost up to the
-overtime cost. That rounds off the corner between the two. `half_give` is one over twice the stiffness.
+The cost of a time unit more is `price` at no excess, and rises by `stiffness` a unit, from minus the idle cost up to
+the overtime cost. That rounds off the corner between the two. `half_give` is one over twice the stiffness.
 """
 CHANGE = np.dtype([("share", np.int64), ("period", np.int64), ("units", float)])
 
