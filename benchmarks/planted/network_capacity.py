@@ -210,7 +210,7 @@ def _without_ceilings(draw: random.Random, features: set[str]) -> Problem:
     sizes = [(12, 15), (20, 30)] if "samples" in features else [(12, 20), (25, 40), (40, 80), (60, 120)]
     center_count, product_count = draw.choice(sizes)
     centers = [_center(draw, at, features) for at in range(center_count)]
-    products = [{"id": f"A{at}"} | _product(draw, centers, features) for at in range(product_count)]
+    products: list[Problem] = [{"id": f"A{at}"} | _product(draw, centers, features) for at in range(product_count)]
     problem: Problem = {"work_centers": centers, "products": products}
     if "materials" in features:
         problem["materials"] = [{"id": f"M{at}", "unit_cost": draw.randint(2, 10)} for at in range(6)]

@@ -34,6 +34,16 @@ TRIVIAL_SIZE = 30
 """With no more cells times lines, the MIPs work alone."""
 PROVABLE_SIZE, SMALL_SEARCH_SHARE = 1000, 0.4
 """With no more cells times lines, the search leaves the MIPs the rest of the time, even if it still gains."""
+SLOPED_SECONDS, STEPPED_SECONDS = 5e-3, 4e-4
+"""It then also takes no more for each cell and line. With stepped costs and nothing to build, the MIPs are quick."""
+
+
+def _search_seconds(study: Study, seconds: float) -> float:
+    if study.size > PROVABLE_SIZE:
+        return seconds
+    is_sloped = any(map(study.whole.is_sloped, range(len(study.whole.tops))))
+    is_hard = is_sloped or study.whole.builds
+    return min(SMALL_SEARCH_SHARE * seconds, study.size * (SLOPED_SECONDS if is_hard else STEPPED_SECONDS))
 
 
 def _refine(block: Block, over: Callable[[], bool], seconds: float) -> None:
@@ -102,10 +112,10 @@ class Solver:
         """
         end = step.left - seconds
         if self._is_searched(study):
-            share = SMALL_SEARCH_SHARE if study.size <= PROVABLE_SIZE else 1
+            for_mips = step.left - _search_seconds(study, seconds)
             search = Search(study, step, heard)
-            search.begin(share * seconds)
-            search.run(share * (step.left - end))
+            search.begin(step.left - for_mips)
+            search.run(step.left - for_mips)
 
         def gap() -> float:
             return step.run.options.gap / 2 if step.best else 0

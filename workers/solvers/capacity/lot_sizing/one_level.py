@@ -10,8 +10,8 @@ from workers.solvers.capacity.lot_sizing.level_search import LevelSearch
 from workers.solvers.capacity.lot_sizing.plants import Plants
 from workers.solvers.capacity.lot_sizing.search import Search
 
-PATIENCE = 0.3
-"""After this share of the time without a plan of its own, facility location gives up its last thread."""
+PATIENCE = 0.5
+"""After this share of the time without a plan of its own, facility location keeps one thread at most."""
 
 
 class OneLevelSearch(Search):
@@ -22,9 +22,14 @@ class OneLevelSearch(Search):
 
     def _locates(self, stream: int) -> bool:
         """Whether this thread is to search by facility location now."""
-        if self.current and not self.current.overflow:
-            return stream == 0 or not self.plants.has_stores
-        return stream == 0 and self.current is not None and not self._has_waited()
+        has_a_plan = self.step.best is not None
+        if not self.current:
+            return False
+        if stream == 0:
+            return has_a_plan or not self._has_waited()
+        if self.plants.has_stores or not has_a_plan:
+            return False
+        return not self.current.overflow or not self._has_waited()
 
     def wander(self, stream: int) -> Callable[[Callable[[], bool]], None]:
         by_location = super().wander(stream)
