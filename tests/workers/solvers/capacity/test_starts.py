@@ -8,6 +8,7 @@ from tests.fields.capacity import NETWORK, PLANTS, WORKSHOP
 from tests.fields.change import with_values
 from tests.support.solving import codes, solve
 from workers.engine.highs import Highs, Outcome
+from workers.solvers.capacity.network_capacity.rules import Sizing
 from workers.solvers.capacity.network_capacity.walk import Walk
 
 SHARED_QUEUE = {
@@ -28,7 +29,7 @@ def without_mip(problem, kind, starts):
         patch("workers.solvers.capacity.network_capacity.search.Search._by_model", return_value=None),
         patch("workers.solvers.capacity.network_capacity.search.with_headroom", return_value=None),
         patch("workers.solvers.capacity.network_capacity.search.machines_by_rule", return_value=None),
-        patch("workers.solvers.capacity.network_capacity.search.machines_for_mean_load", lambda one, _: 0 * one.useful),
+        patch.object(Sizing, "search"),
         patch.object(Walk, "round"),
     ):
         return solve(problem, kind, starts, threads=1)

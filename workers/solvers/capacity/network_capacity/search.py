@@ -17,7 +17,7 @@ from workers.solvers.capacity.network_capacity.network import Design, Network
 from workers.solvers.capacity.network_capacity.offers import best_design, offer, scores_of
 from workers.solvers.capacity.network_capacity.queues import Front, Queues
 from workers.solvers.capacity.network_capacity.rounding import Rounding
-from workers.solvers.capacity.network_capacity.rules import cheapest_flows, machines_for_mean_load
+from workers.solvers.capacity.network_capacity.rules import Sizing, cheapest_flows
 from workers.solvers.capacity.network_capacity.sharing import HEADROOMS, with_headroom
 from workers.solvers.capacity.network_capacity.starts import Start
 from workers.solvers.capacity.network_capacity.walk import Walk
@@ -40,7 +40,7 @@ class Search:
         self.method = method
         self.untried = list(starts)
         self.started: list[Design] = []
-        self.by_rule: Design | None = None
+        self.sizing = Sizing(network, network.free) if network.free and not network.nominal else None
         self.front: Front | None = None
         self.levelled: list[Design] | None = None
 
@@ -52,10 +52,8 @@ class Search:
         self._offer_starts(step)
         if not network.nominal:
             offer(step, network.design(0 * network.useful, None, lambda: step.left <= 0))
-            if network.free:
-                machines = machines_for_mean_load(network, network.free)
-                self.by_rule = self.by_rule or network.design(machines, None, step.until(STARTS_SHARE * step.left))
-                offer(step, self.by_rule.trimmed())
+            if self.sizing:
+                self.sizing.search(step, step.until(STARTS_SHARE * step.left))
             helpers = [Rounding(network, step, partial(offer, step)).run] if step.threads > 1 and network.free else []
             step.lead(lambda: self._by_model(step, TwoStage(network), proves=True), helpers)
         elif network.has_choice:

@@ -10,7 +10,7 @@ from workers.engine.goals import trial_step
 from workers.solvers.capacity.network_capacity.flows import Cases
 from workers.solvers.capacity.network_capacity.marginal import machines_by_rule
 from workers.solvers.capacity.network_capacity.network import Design, Network
-from workers.solvers.capacity.network_capacity.rules import cheapest_flows, machines_for_mean_load
+from workers.solvers.capacity.network_capacity.rules import Sizing, cheapest_flows
 from workers.solvers.capacity.network_capacity.walk import Walk
 
 
@@ -34,7 +34,21 @@ def test_work_goes_where_time_and_machines_cost_least():
     }
     network, flows, _ = at_own_demand(problem)
     assert flows.shares.tolist() == [[0, 12, 0]]
-    assert machines_for_mean_load(network, network.nominal).tolist() == [0, 3, 0]
+    assert Sizing(network, network.nominal).machines(1).tolist() == [0, 3, 0]
+
+
+def test_sizing_finds_the_fewest_machines_that_keep_a_limit_on_profit():
+    """Each machine makes 10 units, and earns 10 more than it costs."""
+    problem = {
+        "work_centers": [{"id": "mill", "machine_cost": 10, "available_time": 10}],
+        "products": [{"id": "A", "price": 2, "demand": 500, "operations": [{"times": {"mill": 1}}]}],
+        "objectives": ["investment"],
+        "limits": {"profit": 365},
+    }
+    parsed = accept(problem, KIND).problem
+    cases, step = Cases(parsed, parsed.free_scenarios), trial_step(parsed)
+    Sizing(Network(parsed, None, cases), cases).search(step, lambda: False)
+    assert step.value == 370
 
 
 @given(networks(is_shared=False))
