@@ -181,10 +181,10 @@ def _fit_hours(problem: Problem, mean: Demand, has_overtime: bool) -> Tops:
 
         def cost(at: int, units: float = units) -> float:
             line = lines[at]
-            fixed: float = _cost(line["setup_cost"], line["max_rate"])
+            fixed = _cost(line["setup_cost"], line["max_rate"])
             fixed += _cost(line.get("build_cost", []), line["max_rate"]) / periods
-            per_unit: float = _at(line["unit_cost"], 0) + line["labor_cost"] + HOUR_WORTH / line["max_rate"]
-            return fixed + units * per_unit
+            per_unit = _at(line["unit_cost"], 0) + line["labor_cost"] + HOUR_WORTH / line["max_rate"]
+            return float(fixed + units * per_unit)
 
         best = min((at for at, line in enumerate(lines) if line["product"] == product["id"]), key=cost)
         tops[best] = lines[best]["max_rate"]
