@@ -14,9 +14,9 @@ from workers.solvers.capacity.workshop_plan.shop import Flows, Shop
 
 @dataclass(frozen=True)
 class Schedule:
-    heat: tuple[float, float] = (0.011, 0.006)
+    heat: tuple[float, float] = (0.011, 0.003)
     """At the start and the end, in what a usual operation costs in overtime and idle time together."""
-    rounding: tuple[float, float] = (30, 0.7)
+    rounding: tuple[float, float] = (30, 0.4)
     """Over how many usual operations' time the cost turns from that of idle time to that of overtime.
 
     With a sharp corner nearly every move costs overtime, and the heat that overcomes that would fill the stocks.

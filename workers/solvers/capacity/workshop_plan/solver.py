@@ -42,6 +42,8 @@ class Solver:
         self.shop, self.method, self.warnings = Shop(problem), options.method, list[Note]()
         self.starts = [started_from(self.shop, plan) for plan in starts]
         self.priced: TimePrices | None = None
+        self.relaxed: Flows | None = None
+        """The linear program's latest plan, mended."""
 
     def resolution(self, measure: str) -> Fraction | None:
         return None
@@ -87,7 +89,7 @@ class Solver:
             return self._by_factors(step, model, goal)
 
         if self.shop.problem.whole_units and self.method == "auto":
-            WholeUnits(step, model).search(relax, lambda: self.priced.prices if self.priced else None)
+            WholeUnits(step, model).search(relax, lambda: self.relaxed)
             return
         duals = relax(lambda: step.over)
         if self.shop.problem.whole_units and step.best:
@@ -108,7 +110,8 @@ class Solver:
         if outcome.solution is None or outcome.prices is None:
             return None
         flows = model.read(outcome.solution, model.given, duals := outcome.prices / goal.scale, False)
-        _offer(step, flows.mended() if self.shop.problem.whole_units or not flows.candidate() else flows)
+        self.relaxed = flows.mended() if self.shop.problem.whole_units or not flows.candidate() else flows
+        _offer(step, self.relaxed)
         self.priced = TimePrices(-duals[model.loads], outcome.bound / goal.scale)
         goal.prove(outcome.bound)
         return duals
@@ -119,7 +122,8 @@ class Solver:
         bounds = [-np.inf]
 
         def take(solution: Floats, duals: Floats) -> None:
-            _offer(step, model.read(solution, model.given, duals, False).mended())
+            self.relaxed = model.read(solution, model.given, duals, False).mended()
+            _offer(step, self.relaxed)
             prices = (-duals[model.loads]).clip(-self.shop.idle, self.shop.overtime)
             bound = bound_at(self.shop, prices, duals[model.totals])
             self.priced = TimePrices(prices, bound)

@@ -18,8 +18,8 @@ from workers.solvers.capacity.workshop_plan.model import ShopModel
 from workers.solvers.capacity.workshop_plan.shop import Flows
 
 Over = Callable[[], bool]
-Prices = Callable[[], Floats | None]
-"""By work center and period."""
+Relaxed = Callable[[], Flows | None]
+"""Gives the linear program's latest plan, rounded and with its prices, if there is one."""
 
 
 @dataclass(frozen=True)
@@ -68,22 +68,24 @@ class WholeUnits:
             hint=(model.made.ravel(), self._best().made.ravel()),
         )
 
-    def _anneal(self, share: float, prices: Prices) -> None:
-        """In ever longer rounds, each from the best plan."""
-        step, effort = self.step, self.effort
-        annealing = Annealing(self.model.given.shop, step.seed, next(self._streams))
+    def _anneal(self, share: float, relaxed: Relaxed) -> None:
+        """In ever longer rounds. Heat wears off what the linear program knew, so every other call starts from it."""
+        step, effort, stream = self.step, self.effort, next(self._streams)
+        annealing = Annealing(self.model.given.shop, step.seed, stream)
         patience = effort.patience_share * (step.run.options.unimproved_time or np.inf)
         seconds = min(share * step.left, effort.longest_round * self.size, patience)
         for length in rounds(seconds, effort.shortest_round * self.size):
             if step.over:
                 return
-            start = replace(self._best(), prices=prices())
+            start = relaxed() or self._best()
+            if stream % 2:
+                start = replace(self._best(), prices=start.prices)
             flows = annealing.annealed(start, min(length, max(1e-3, share * step.left)), lambda: step.over)
-            if found := replace(flows, prices=prices()).candidate():
+            if found := replace(flows, prices=(relaxed() or flows).prices).candidate():
                 step.offer(found)
 
-    def search(self, relax: Callable[[Over], Floats | None], prices: Prices) -> None:
-        """`relax` works on the linear program and returns its duals. `prices` gives its latest, if it has any."""
+    def search(self, relax: Callable[[Over], Floats | None], relaxed: Relaxed) -> None:
+        """`relax` works on the linear program and returns its duals."""
         step, effort = self.step, self.effort
         if self.size <= effort.trivial_size or not len(self.model.given.shop.step):
             duals = relax(lambda: step.over)
@@ -94,17 +96,17 @@ class WholeUnits:
         waits_until = time.monotonic() + effort.head_start * step.left
 
         def follow(_: Over) -> None:
-            if is_relaxed.is_set() or (prices() is not None and time.monotonic() > waits_until):
-                self._anneal(effort.rounds_share, prices)
+            if is_relaxed.is_set() or (relaxed() and time.monotonic() > waits_until):
+                self._anneal(effort.rounds_share, relaxed)
 
         def lead() -> None:
             duals = relax(step.until(effort.relaxation_share * min(step.threads, 3) * step.left))
             is_relaxed.set()
-            self._anneal(effort.first_share, prices)
+            self._anneal(effort.first_share, relaxed)
             gap = gap_between(float(step.value or 0), float(step.bound or 0))
             if self.size <= effort.provable_size or gap <= effort.provable_gap:
                 self.by_mip(duals, 0.5 if step.threads == 1 else 1)
             while not step.over:
-                self._anneal(effort.rounds_share, prices)
+                self._anneal(effort.rounds_share, relaxed)
 
         step.lead(lead, [follow] * (step.threads - 1))
