@@ -11,12 +11,12 @@ from workers.engine.arrays import Flags, within
 from workers.engine.slices import Slices, between, cool
 from workers.kernels import Floats, Ints, generator
 from workers.solvers.capacity.lot_sizing.echelon import Echelon
-from workers.solvers.capacity.lot_sizing.items import roads_of
 from workers.solvers.capacity.lot_sizing.kernels import levels as k
 from workers.solvers.capacity.lot_sizing.kernels.echelon import cheapest_lots
 from workers.solvers.capacity.lot_sizing.kernels.location import FAR
 from workers.solvers.capacity.lot_sizing.kernels.moves import Walk, anneal
 from workers.solvers.capacity.lot_sizing.plants import Lots, Plants, to_end
+from workers.solvers.capacity.lot_sizing.roads import roads_of
 
 HOLDING_SHARE = 0.2
 """Where setups cost next to nothing, this share of holding a lot for a period stands in for their cost."""
@@ -46,14 +46,17 @@ class Schedule:
     hard_weight: float = 1e6
     mending_moves: int = 40
     """In each batch, for each ceiling that is passed."""
-    urgency_growth: float = 2
+    urgency_growth: float = 5
     """After a round that ends past a ceiling. A round that ends well takes half of such a step back."""
-    most_urgency: float = 100
+    most_urgency: float = 200
+    """Heat and penalties both grow with the square root of the urgency, so that costs count for less."""
+    most_hardening: float = 20
+    """Up to here, the urgency also multiplies the stiffness, and its square root divides the margin."""
 
 
 class LevelAnnealing:
     def __init__(self, plants: Plants, seed: int, stream: int, schedule: Schedule = Schedule()) -> None:
-        self.plants, self.schedule, self.roads = plants, schedule, roads_of(plants)
+        self.plants, self.schedule, self.roads = plants, schedule, roads_of(plants, spares_docks=True)
         self.rank = np.argsort(plants.bill.top_down)
         """By item, its number in the kernels."""
         self.order = np.argsort(self.rank[plants.item], kind="stable")
@@ -68,7 +71,11 @@ class LevelAnnealing:
         self.usual_cost, self.usual_use = np.ones((2, *plants.ceilings.shape))
         """Of a lot, for each ceiling, facility and period."""
         self.urgency = 1.0
-        """Multiplies heat and penalties alike, so that costs count for less where the ceilings are hard to keep."""
+        """Grows where the ceilings are hard to keep."""
+
+    @property
+    def _hardening(self) -> float:
+        return min(self.urgency, self.schedule.most_hardening)
 
     def _works(self) -> k.Works:
         plants, bill, order = self.plants, self.plants.bill, self.order
@@ -93,8 +100,8 @@ class LevelAnnealing:
         rates = (plants.unit_cost, plants.setup_cost, plants.holding, plants.shipping)
         terms = np.stack([*rates, plants.largest, plants.receipts, to_end(plants.holding)], axis=1)[order]
         limits = np.zeros((*plants.ceilings.shape, 4))
-        limits[..., k.MOST] = np.minimum(plants.ceilings, FAR)
-        ceilings = 1 + max(np.flatnonzero(np.isfinite(plants.ceilings).any((1, 2))), default=0)
+        limits[..., k.MOST] = np.minimum(plants.binding, FAR)
+        ceilings = 1 + max(np.flatnonzero(np.isfinite(plants.binding).any((1, 2))), default=0)
         local = plants.local[self.local_order], plants.local_place[self.local_order]
         return k.Works(
             items, sources, entries, np.ascontiguousarray(terms), *local, self.roads.far, limits, int(ceilings)
@@ -136,6 +143,14 @@ class LevelAnnealing:
         self._begin()
         return True
 
+    def start_lot_for_lot(self, echelon: Echelon) -> bool:
+        """The rule that needs the least storage. Returns whether it gives a start."""
+        self._take_prices(echelon)
+        if not self._rebuild(np.full(self.can_make.shape, np.inf)):
+            return False
+        self._begin()
+        return True
+
     def _adopt(self, item: int, own: Ints, allowances: Floats) -> None:
         """Where components come too late for these setups, ever more of the first periods stay lot for lot."""
         for periods in (0, *2 ** np.arange(self.plants.periods.bit_length())):
@@ -173,7 +188,7 @@ class LevelAnnealing:
         time = units * works.sources["unit_time"] + lots * works.sources["setup_time"]
         price = works.limits[k.CAPACITY, place, :, k.MULTIPLIER].mean(1)
         setups = lots * (works.terms[:, k.SETUP_COST].mean(1) + price * works.sources["setup_time"])
-        money = self.urgency * np.maximum(setups, HOLDING_SHARE * units * works.terms[:, k.HOLDING].mean(1))
+        money = np.sqrt(self.urgency) * np.maximum(setups, HOLDING_SHARE * units * works.terms[:, k.HOLDING].mean(1))
 
         def per_lot(owners: Ints, amounts: Floats, count: int) -> Floats:
             overall = amounts.sum() / max(lots.sum(), 1) or 1.0
@@ -186,8 +201,7 @@ class LevelAnnealing:
         self.usual_use[k.CAPACITY] = per_lot(place, time, plants.places)[:, None]
 
     def _is_passed(self) -> Flags:
-        ceilings = self.plants.ceilings
-        return np.asarray(~within(self.current.used + 1e-6, ceilings))
+        return np.asarray(~within(self.current.used + 1e-6, self.plants.binding))
 
     def _cells(self) -> Ints:
         """Where moves are tried: wherever an item that is made can be."""
@@ -201,9 +215,13 @@ class LevelAnnealing:
 
     def _learn(self) -> None:
         limits = self.works.limits
-        aim = limits[..., k.MOST] - self.schedule.margin * self.usual_use
+        aim = limits[..., k.MOST] - self.schedule.margin / np.sqrt(self._hardening) * self.usual_use
         prices = limits[..., k.MULTIPLIER] + limits[..., k.STIFFNESS] * (self.current.used - aim)
         limits[..., k.MULTIPLIER] += self.schedule.learning * (prices.clip(0) - limits[..., k.MULTIPLIER])
+
+    def _stiffen(self, progress: float) -> None:
+        stiffness = self._hardening * between(self.schedule.stiffness, progress)
+        self.works.limits[..., k.STIFFNESS] = stiffness * self.usual_cost / self.usual_use**2
 
     def _cool(self, seconds: float, over: Callable[[], bool], first: float) -> None:
         schedule, limits, cells = self.schedule, self.works.limits, self._cells()
@@ -211,7 +229,7 @@ class LevelAnnealing:
         limits[..., k.WEIGHT] = 0
         while not over() and (done := (time.monotonic() - began) / seconds) < 1:
             progress = first + (1 - first) * done
-            limits[..., k.STIFFNESS] = between(schedule.stiffness, progress) * self.usual_cost / self.usual_use**2
+            self._stiffen(progress)
             moves = partial(self.move, cells, between(schedule.heat, progress))
             slices.run(moves, at_most=max(200, schedule.batch * len(cells)))
             self._learn()
@@ -221,7 +239,7 @@ class LevelAnnealing:
         schedule, limits, place = self.schedule, self.works.limits, self.works.sources["place"]
         usual = self.usual_cost / self.usual_use
         weights = limits[..., k.WEIGHT]
-        limits[..., k.STIFFNESS] = schedule.stiffness[1] * usual / self.usual_use
+        self._stiffen(1)
         weights[:] = schedule.first_weight * usual
         everywhere, slices = self._cells(), Slices()
         least, give_up = np.inf, np.inf
