@@ -10,6 +10,7 @@ import typer
 from app.demo.machine_shop import plant
 from benchmarks import rig
 from benchmarks.books import Problem
+from benchmarks.shops.public import project
 
 KIND = "work-orders"
 RULES = ("edd", "critical-ratio", "atcs")
@@ -67,30 +68,6 @@ def _replanning(service: Any) -> None:
             kpis = _solved(service, disturbed | changes, REPLAN_SECONDS)["kpis"]
             moved = kpis["moved_operations"] / len(disturbed["baseline"])
             print(f"  {name}: tardiness {kpis['total_tardiness']:,.0f}, {moved:.1%} moved", flush=True)
-
-
-def project(path: Path) -> Problem:
-    """One order at an unlimited work center. The first and the last activity take and add no stock."""
-    numbers = map(int, path.read_text().split())
-    count, crew_count, stock_count = next(numbers), next(numbers), next(numbers)
-    crews = {f"crew-{number}": next(numbers) for number in range(crew_count)}
-    stocks = {f"stock-{number}": next(numbers) for number in range(stock_count)}
-    operations: list[Any] = [{"id": number + 1, "work_center": "any", "after": []} for number in range(count)]
-    for operation in operations:
-        operation["fixed_time"] = next(numbers)
-        operation["crews"] = {name: next(numbers) for name in crews}
-        flows = {name: (next(numbers), next(numbers)) for name in stocks}
-        if 1 < operation["id"] < count:
-            operation["bom"] = {name: taken for name, (taken, _) in flows.items()}
-            operation["by_products"] = {name: added for name, (_, added) in flows.items()}
-        for _ in range(next(numbers)):
-            operations[next(numbers) - 1]["after"].append(operation["id"])
-    return {
-        "work_centers": [{"id": "any", "unlimited": True}],
-        "crews": [{"id": name, "size": size} for name, size in crews.items()],
-        "materials": [{"id": name, "initial_stock": stock} for name, stock in stocks.items()],
-        "orders": [{"id": path.stem, "product": path.stem, "operations": operations}],
-    }
 
 
 def _projects(service: Any, folder: Path) -> None:

@@ -16,7 +16,7 @@ from workers.engine.run import Budget
 @pytest.fixture
 def clock(monkeypatch):
     clock = SimpleNamespace(now=0.0)
-    for module in ("run", "step"):
+    for module in ("run", "clock"):
         monkeypatch.setattr(f"workers.engine.{module}.time", SimpleNamespace(monotonic=lambda: clock.now))
     return clock
 

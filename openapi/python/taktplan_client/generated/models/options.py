@@ -18,11 +18,17 @@ class Options:
             included.
 
             Up to 10 s, or what the operator has set, the job has a queue and a slot of its own. Default: 30.0.
+        effort (float | None | Unset): For `work-orders`: a limit on the work done, so that the same request and seed
+            always give the same plan.
+
+            1 is about a second of search. It runs on one thread. `time_limit` still holds, and is by default 30 plus five
+            times the effort; only if `stopped_by` is `time_limit` may another run differ.
         gap (float | Unset): Move on from each objective once this relative gap is proven: 0.01 is 1%. Default: 0.0.
         unimproved_time (float | None | Unset): Move on from each objective after this many seconds without a better
             plan.
         method (str | Unset): `auto` is the best there is; `GET /v1/kinds` lists each kind's others. Default: 'auto'.
-        seed (int | Unset): Seeds the random choices of the search. Runs that end by the clock still differ. Default: 0.
+        seed (int | Unset): Seeds the random choices of the search. Runs that end by the clock still differ; see
+            `effort`. Default: 0.
         threads (int | None | Unset): The most threads to search on; by default, the job's share of its worker's cores.
             CP-SAT takes two or more.
         start_from (None | str | Unset): The id of a job whose plan the search begins from, as far as it still fits.
@@ -31,6 +37,7 @@ class Options:
     """
 
     time_limit: float | Unset = 30.0
+    effort: float | None | Unset = UNSET
     gap: float | Unset = 0.0
     unimproved_time: float | None | Unset = UNSET
     method: str | Unset = "auto"
@@ -40,6 +47,12 @@ class Options:
 
     def to_dict(self) -> dict[str, Any]:
         time_limit = self.time_limit
+
+        effort: float | None | Unset
+        if isinstance(self.effort, Unset):
+            effort = UNSET
+        else:
+            effort = self.effort
 
         gap = self.gap
 
@@ -70,6 +83,8 @@ class Options:
         field_dict.update({})
         if time_limit is not UNSET:
             field_dict["time_limit"] = time_limit
+        if effort is not UNSET:
+            field_dict["effort"] = effort
         if gap is not UNSET:
             field_dict["gap"] = gap
         if unimproved_time is not UNSET:
@@ -89,6 +104,15 @@ class Options:
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
         d = dict(src_dict)
         time_limit = d.pop("time_limit", UNSET)
+
+        def _parse_effort(data: object) -> float | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        effort = _parse_effort(d.pop("effort", UNSET))
 
         gap = d.pop("gap", UNSET)
 
@@ -125,6 +149,7 @@ class Options:
 
         options = cls(
             time_limit=time_limit,
+            effort=effort,
             gap=gap,
             unimproved_time=unimproved_time,
             method=method,
