@@ -37,6 +37,10 @@ class Choice:
             "peak_storage": Sum.of(peak),
         }
 
+    def prices(self, duals: Floats, money: float, delivery: float) -> Prices:
+        """With the rents that the duals of the linear program give."""
+        return Prices(max(money, 0), max(delivery, 0), np.maximum(-duals[self.below_peak], 0))
+
     def hint(self, lots: Ints) -> Hint:
         return self.taken, (self.lots == lots[self.owners]).all(1).astype(float)
 
@@ -48,11 +52,12 @@ class Choice:
 
 
 class Flexible:
-    """Sawik's model FS for some items beside the given deliveries of the others."""
+    """Sawik's model FS."""
 
-    def __init__(self, store: Store, items: Ints, others: Ints) -> None:
-        self.store, self.items, self.model, self.others = store, items, Linear(), others.copy()
-        self.others[items] = 0
+    def __init__(self, store: Store) -> None:
+        self.store = store
+        self.model = Linear()
+        items = store.needed
         model, wanted, least = self.model, store.wanted[items], store.least[items, None]
         before = np.pad(wanted, ((0, 0), (1, 0)))[:, :-1]
         self.opened = model.columns(wanted.shape, high=wanted > before, whole=True)
@@ -71,25 +76,25 @@ class Flexible:
                 model.put(
                     rows, self.opened[:, 1 + gap : last + gap], wanted[:, 1 + ahead :] - before[:, 1 + gap : last + gap]
                 )
-        peak, rows = model.columns(1, high=store.room), model.rows(store.periods, high=-store.storage(self.others))
+        peak = model.columns(1, high=store.room)
+        rows = model.rows(store.periods, high=-store.storage(0 * store.wanted))
         model.put(rows, came, store.space[items, None])
         model.put(rows, peak, -1)
-        paid = store.standing_cost + store.costs(self.others).sum()
         costs = [
-            Sum.of(self.opened, store.order_cost[items, None], paid),
+            Sum.of(self.opened, store.order_cost[items, None], store.standing_cost),
             Sum.of(came, store.holding[items, None]),
             Sum.of(came[:, -1], store.unit_cost[items]),
         ]
         self.measures = {
             "total_cost": Sum.total(costs),
-            "deliveries": Sum.of(self.opened, 1, (self.others > 0).sum()),
+            "deliveries": Sum.of(self.opened),
             "peak_storage": Sum.of(peak),
         }
 
     def hint(self, lots: Ints) -> Hint:
-        return self.opened.ravel(), (lots[self.items] > 0).ravel().astype(float)
+        return self.opened.ravel(), (lots[self.store.needed] > 0).ravel().astype(float)
 
     def read(self, solution: Floats) -> Ints:
-        opened = np.zeros(self.others.shape, bool)
-        opened[self.items] = solution[self.opened] > 0.5
-        return self.others + self.store.at_least(opened)
+        opened = np.zeros(self.store.wanted.shape, bool)
+        opened[self.store.needed] = solution[self.opened] > 0.5
+        return self.store.at_least(opened)

@@ -10,10 +10,13 @@ import numpy as np
 
 from app.kinds.orders.material_supply.problem import MaterialSupplyProblem
 from app.schema.values import TOLERANCE
-from workers.engine.candidate import Candidate
+from workers.engine.aim import Aim
+from workers.engine.candidate import Candidate, on_caps
 from workers.engine.grid import common_step, exact
+from workers.engine.mip import range_of
+from workers.engine.step import Step
 from workers.kernels import Floats, Ints
-from workers.solvers.orders.material_supply.kernels.lots import cheapest
+from workers.solvers.orders.material_supply.kernels.lots import cheapest, recursion_for
 
 
 def onwards(values: Floats) -> Floats:
@@ -28,6 +31,15 @@ class Prices:
     money: float
     delivery: float
     room: Floats
+
+
+@dataclass(frozen=True)
+class Guide:
+    """Where a search should look: prices, lots that are cheap at them but may pass a limit, and the peak to expect."""
+
+    prices: Prices
+    lots: Ints
+    peak: float
 
 
 class Store:
@@ -62,6 +74,12 @@ class Store:
         self.needed = np.flatnonzero(self.wanted[:, -1])
         self.room = np.inf if problem.storage is None else problem.storage * (1 + 5e-13) + TOLERANCE / 2
         self.units = self._units()
+        self.is_flexible = problem.policy == "flexible"
+
+    def limits(self, aim: Aim) -> dict[str, float]:
+        """The most that the aim's caps and the store allow of each measure."""
+        limits = {name: range_of(aim, name, self.units)[1] for name in self.problem.measures}
+        return limits | {"peak_storage": min(limits["peak_storage"], self.room)}
 
     def _units(self) -> dict[str, Fraction]:
         stock = common_step([1.0, *np.unique(np.round(self.unaided % 1, 9))[:1000]])
@@ -100,14 +118,7 @@ class Store:
         """Each item's best deliveries on its own, under a flexible or an independent policy."""
         lots, unit = np.zeros_like(self.wanted), np.ascontiguousarray(self.per_unit(prices))
         order = prices.money * self.order_cost + prices.delivery
-        if self.problem.policy == "flexible":
-            cost, came = np.zeros(self.periods + 2), np.zeros(2 * self.periods + 4, np.int64)
-            cheapest(self.wanted, self.least, order, unit, cost, came, lots)
-            return lots
-        least = np.full(len(lots), np.inf)
-        for cycle in self.cycles():
-            cost = (cycle * unit).sum(1) + order * (cycle > 0).sum(1)
-            lots[cost < least], least = cycle[cost < least], np.minimum(cost, least)
+        cheapest(recursion_for(self.periods, self.is_flexible), self.wanted, self.least, order, unit, lots)
         return lots
 
     def at_least(self, opened: Any) -> Ints:
@@ -163,3 +174,7 @@ class Store:
         if (np.cumsum(lots, axis=1) < self.wanted).any() or self.storage(lots).max() > self.room:
             return None
         return Candidate(self.values(lots), partial(self.draft, lots), lots)
+
+    def offer(self, step: Step, lots: Ints) -> None:
+        if found := self.candidate(lots):
+            step.offer(on_caps(step.aim, found))

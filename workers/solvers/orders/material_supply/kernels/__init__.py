@@ -1,1 +1,1 @@
-"""The compiled recursion for one material."""
+"""The compiled recursion for one material, and the annealing of all that share a store."""
