@@ -12,9 +12,19 @@ from benchmarks.planted.horizons import Horizon
 
 Parts = dict[int, int]
 """Units by period."""
-FEATURES = ("slots", "closed periods", "split orders", "huge orders", "releases", "weekly due dates", "shift plan")
+FEATURES = (
+    "slots",
+    "closed periods",
+    "split orders",
+    "huge orders",
+    "releases",
+    "weekly due dates",
+    "shift plan",
+    "full to the end",
+)
 SHIFT = 28_800
 FAILURES_UNTIL_FULL = 25
+FREE_AT_THE_END = 3
 ALIKE_AT_THE_END = 5
 """So many last periods have the same time, since a horizon that grows repeats its last."""
 
@@ -160,7 +170,7 @@ def filled(draw: random.Random, plant: Plant, features: set[str], per_period: in
     size = 8 * SHIFT / 50 / per_period
     open_periods = {product.id: plant.open_periods(product) for product in plant.products}
     orders = []
-    for period in range(1, plant.periods + 1):
+    for period in range(1, plant.periods + 1 - FREE_AT_THE_END * ("full to the end" not in features)):
         if "huge orders" in features and draw.random() < 0.15 and (huge := _huge_order(draw, plant, free, period)):
             book(free, huge.product, huge.planted)
             orders.append(huge)

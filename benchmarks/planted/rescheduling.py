@@ -84,6 +84,8 @@ def case(seed: int) -> Case:
     horizon = Horizon.drawn(draw, draw.choice([20, 30, 60]))
     grows = draw.random() < 0.25
     plant = books.drawn_plant(draw, horizon.periods + GROWTH * grows, features)
+    if grows:
+        features.add("full to the end")
     fill = draw.choice([0.95, 0.98, 0.995])
     orders = books.filled(draw, plant, features, draw.choice([10, 25, 50]), fill)
     if grows:

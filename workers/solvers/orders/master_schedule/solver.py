@@ -13,6 +13,7 @@ from workers.engine.step import Step
 from workers.solvers.orders.order_book.book import Book, Tally, Terms
 from workers.solvers.orders.order_book.kernels.board import EARLY, MOVED, OUT, TARDINESS, TARDY
 from workers.solvers.orders.order_book.packer import Packer
+from workers.solvers.orders.order_book.rules import mended
 from workers.solvers.orders.order_book.solving import left_over, planner_for
 
 TRAITS = {
@@ -57,3 +58,4 @@ def warm() -> None:
     packer.place_rest()
     packer.anneal(1)
     packer.tidy()
+    mended(packer)

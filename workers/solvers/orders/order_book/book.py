@@ -3,7 +3,7 @@
 import copy
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
@@ -99,7 +99,9 @@ class Book:
         """The most periods from an order's first part to its last, closed ones included."""
         self._read_pins()
         self._read_home()
-        self.stocks = self._stocks()
+        self.stocks = {name: self.without_idle_room(stock) for name, stock in self._stocks().items()}
+        self.idle_limits: dict[str, float] = {}
+        """The measures that only have a limit which no schedule can break, each with a value that keeps it."""
 
     def _open_periods(self) -> Flags:
         """By product and period. No period is open to a product whose unit fits none."""
@@ -190,6 +192,30 @@ class Book:
             "peak_stock": Stock(released + finished, 0 * one, -one, rooms.get("central", math.inf)),
         }
 
+    def highest_level(self, stock: Stock) -> Floats:
+        """By period, with each order made when that leaves the most."""
+        level = stock.base.copy()
+        after_horizon = np.full(self.count, self.periods)
+        for rates, since, until in ((stock.before_due, 0, self.due), (stock.from_due, self.due, after_horizon)):
+            added = rates[self.product] * self.quantity
+            surely_made = np.where(self.optional, self.periods, self.latest)
+            begins = np.maximum(since, np.where(added > 0, self.release, surely_made))
+            level += self.cumulative(begins, added) - self.cumulative(np.maximum(begins, until), added)
+        return level
+
+    def without_idle_room(self, stock: Stock) -> Stock:
+        """A room that the stock can never fill is no limit."""
+        can_fill = np.isfinite(stock.room).any() and (self.highest_level(stock) > stock.room).any()
+        return stock if can_fill else replace(stock, room=math.inf)
+
+    def most_production(self) -> Floats:
+        """By period, no schedule makes more units: they are released by then, and each takes some of all the time."""
+        quickest = self.times.sum(1)[self.product].min(initial=math.inf)
+        released = self.cumulative(self.release, self.quantity)
+        if not quickest:
+            return released
+        return np.asarray(np.minimum(released, np.floor(with_tolerance(self.capacity).sum(1) / quickest)))
+
     def inventory(self, earliness: int) -> Stock:
         """The central stock, where material comes that many periods before each due date."""
         central, arrived = self.stocks["peak_stock"], np.maximum(self.arrival, self.due - earliness)
@@ -210,6 +236,11 @@ class Book:
             counts |= {name: Fraction(int(np.gcd.reduce(self.quantity))) for name in counts if "production" in name}
         tallied = {name: tally.unit for name, tally in self.tallies.items()}
         return {name: unit for name, unit in (counts | tallied).items() if unit}
+
+    def machines_for(self, loads: Floats) -> Ints:
+        """By period and stage, the fewest machines that hold these loads."""
+        short = (with_tolerance(self.machine_time[:, at, None] * slots[:-1]) for at, slots in enumerate(self.slots))
+        return np.stack([(held < loads[:, at, None]).sum(1) for at, held in enumerate(short)], axis=1)
 
     def room(self, free: Floats) -> Floats:
         """By period and product, the units that fit into this much time at each stage."""

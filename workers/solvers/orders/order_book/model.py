@@ -194,6 +194,8 @@ class Assignment:
 
     def _extreme(self, name: str) -> Sum:
         book, model = self.book, self.model
+        if name in book.idle_limits:
+            return Sum.of(constant=book.idle_limits[name])
         if name == "periods":
             return Sum.of(constant=book.offset + book.periods - 1)
         if name == "max_earliness":

@@ -15,6 +15,7 @@ from workers.solvers.orders.order_book.kernels import pack
 from workers.solvers.orders.order_book.schedule import Schedule, spans
 
 Targets = Mapping[str, float]
+NEGLECTED = 0.01
 
 
 def _limits(level: Floats, low: Floats | float, high: Floats | float, usual: Floats) -> Floats:
@@ -28,6 +29,8 @@ class Packer:
         self.book = book = book.within(Aim((), tuple(caps)))
         self.aim, self.targets, self.seed = aim, targets, generator(seed, stream)
         self.random = np.random.default_rng([seed, stream])
+        self.machines: Ints | None = None
+        """By period and stage, where their total has a target."""
         start = start.only(start.is_proper(book))
         orders = np.zeros((book.count, b.ORDER_FIELDS), np.int64)
         fields = (
@@ -77,10 +80,16 @@ class Packer:
         return np.asarray(np.maximum((work > 0).sum(0), 1) / np.maximum(work.sum(0), 1e-9))
 
     def _machines(self, start: Schedule, total: int, periods: Flags) -> Ints:
-        """By period and stage: the start's machines, brought to that total where it is least trouble."""
-        book, machines = self.book, start.machines.copy()
+        """By period and stage: the start's machines, brought to that total where it is least trouble.
+
+        The work that the start lacks is taken to spread evenly over each stage's time.
+        """
+        book = self.book
         most = np.array([len(slots) - 1 for slots in book.slots]) * (book.machine_time > 0)
-        needed = start.loads / np.maximum(book.capacity, 1e-9) * most + 0.3 * self.random.random(machines.shape)
+        lacking = (book.quantity * (start.last < 0) * ~book.optional) @ book.times[book.product]
+        loads = start.loads + lacking * book.capacity / np.maximum(book.capacity.sum(0), 1e-9)
+        machines = book.machines_for(loads)
+        needed = self._machines_filled(loads) + 0.3 * self.random.random(machines.shape)
         for period in np.flatnonzero(periods):
             row = machines[period]
             while row.sum() > max(total, 0):
@@ -89,15 +98,22 @@ class Packer:
                 row[np.argmax(np.where(row < most[period], needed[period] - row, -np.inf))] += 1
         return machines
 
+    def _machines_filled(self, loads: Floats) -> Floats:
+        """By period and stage, with the last machine counted by the share of it that the load fills."""
+        slots_filled = loads / np.maximum(self.book.machine_time, 1e-9)
+        filled = [np.interp(slots_filled[:, at], slots, range(len(slots))) for at, slots in enumerate(self.book.slots)]
+        return np.stack(filled, axis=1)
+
     def _held_by(self, machines: Ints) -> Floats:
-        slots = [each[np.maximum(machines[:, stage], 0)] for stage, each in enumerate(self.book.slots)]
+        slots = [each.take(machines[:, stage], mode="clip") for stage, each in enumerate(self.book.slots)]
         return with_tolerance(np.stack(slots, axis=1) * self.book.machine_time)
 
     def _loads(self, start: Schedule) -> tuple[Floats, Floats]:
         book, targets = self.book, self.targets
         use, low, high = book.times, np.full(book.capacity.shape, -np.inf), with_tolerance(book.capacity)
         if "peak_machines" in targets:
-            high = self._held_by(self._machines(start, int(targets["peak_machines"]), book.working))
+            self.machines = self._machines(start, int(targets["peak_machines"]), book.working)
+            high = self._held_by(self.machines)
         if "lowest_machines" in targets:
             machines = self._machines(start, int(targets["lowest_machines"]), book.working)
             low = np.where((machines > 0) & book.working[:, None], self._held_by(machines - 1) + 1e-6, -np.inf)
@@ -164,6 +180,40 @@ class Packer:
         self.settings[pack.GAIN] = gain / self.usual[0] if self.aimed == 1 else 0
         self._count_broken()
 
+    def neglect_aim(self) -> None:
+        """Leaves the aim just enough weight to break ties, so that the limits decide."""
+        self.board.sums[:, b.LEAN] *= NEGLECTED
+
+    def shift_machines(self) -> None:
+        """In each period, moves a machine from one stage to another if that lessens their weighted overloads."""
+        if self.machines is None:
+            return
+        machines = self.machines
+        loads = self.board.loads[:, : machines.shape[1]]
+        fewer, now, more = (
+            loads[..., b.WEIGHT] * (loads[..., b.LEVEL] - self._held_by(machines + change)).clip(0)
+            for change in (-1, 0, 1)
+        )
+        gain = now - more
+        taker = gain.argmax(axis=1)
+        may_give = (machines > 0) & (np.arange(machines.shape[1]) != taker[:, None])
+        loss = np.where(may_give, fewer - now, np.inf)
+        periods = np.flatnonzero(gain.max(axis=1) > loss.min(axis=1))
+        machines[periods, taker[periods]] += 1
+        machines[periods, loss.argmin(axis=1)[periods]] -= 1
+        loads[..., b.HIGH] = self._held_by(machines)
+        self._count_broken()
+
+    def sizes(self) -> Floats:
+        """By order, its load where that is largest beside the average order's."""
+        per_unit = (self.board.use * self.board.loads[0, :, b.LEAN]).max(1)
+        return np.asarray(per_unit[self.book.product] * self.book.quantity)
+
+    def unplace_left_out(self) -> None:
+        """So that they may be loaded. The sums still count them as left out, and so are of no further use."""
+        orders = self.board.orders
+        orders[orders[:, b.FIRST] == b.LEFT_OUT, b.FIRST : b.BEST_FIRST] = b.UNPLACED
+
     def place_rest(self, guide: Ints | None = None, left_out: Flags | None = None) -> bool:
         """Places the orders that the start lacks, the largest first. Returns whether each has a place.
 
@@ -171,7 +221,7 @@ class Packer:
         the most room.
         """
         book, orders = self.book, self.board.orders
-        size = (self.board.use * self.board.loads[0, :, b.LEAN]).max(1)[book.product] * book.quantity
+        size = self.sizes()
         own = np.stack([book.release, book.latest, book.due], axis=1)
         if left_out is not None:
             own[left_out & book.optional, 1] = -1

@@ -1,29 +1,36 @@
 """Chooses, for one step on an order book, which of the searches and provers run, and for how long."""
 
 import math
+import time
 from collections.abc import Callable
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
+from itertools import product
 
 import numpy as np
 
 from workers.engine.aim import Aim, Row
-from workers.engine.candidate import Candidate
+from workers.engine.candidate import Candidate, on_caps
 from workers.engine.linear import Linear
 from workers.engine.mip import Goal
 from workers.engine.step import Step
 from workers.kernels import Floats
 from workers.solvers.orders.order_book.book import Book
 from workers.solvers.orders.order_book.bounds import floors
+from workers.solvers.orders.order_book.limits import without_idle_limits
 from workers.solvers.orders.order_book.model import Assignment, model_size
 from workers.solvers.orders.order_book.obstacles import has_obstacle, obstacles
+from workers.solvers.orders.order_book.packer import Packer
+from workers.solvers.orders.order_book.rules import RULES, loaded
 from workers.solvers.orders.order_book.schedule import Schedule
 from workers.solvers.orders.order_book.search import Search, Task
 from workers.solvers.orders.order_book.windows import Guide, Windows
 
 SMALL_MODEL, LARGEST_MODEL, FIRST_GRAINS = 400, 80_000, 120
 ANY_PLAN = (Row({}),)
+RULES_SHARE = 0.2
+"""Of a step's time, after which no further rule is tried."""
 
 
 class Planner:
@@ -34,6 +41,8 @@ class Planner:
         self.unfinished: Schedule | None = None
         """A start that is no plan as it stands. The first search completes and mends it, whatever else is known."""
         self.admits: Callable[[Schedule], bool] = lambda _: True
+        self.rules_are_due = not starts
+        """Whether the next step tries the rules even though it has a plan."""
 
     def judge(self, schedule: Schedule) -> Candidate | None:
         schedule = replace(schedule, book=self.book)
@@ -43,7 +52,7 @@ class Planner:
         for start in self.starts:
             if found := self.judge(start):
                 step.offer(found)
-        book = self.book.within(step.aim)
+        book = without_idle_limits(self.book.within(step.aim), step.aim)
         if has_obstacle(book):
             step.prove_none(*obstacles(self.book))
             return
@@ -53,8 +62,25 @@ class Planner:
             task.offer(self.latest)
             step.prove_none()
         elif not step.infeasible and not (step.over and step.best):
-            self._solve(task)
+            if self.rules_are_due or not step.best:
+                self._offer_by_rule(task)
+            if not (step.over and step.best):
+                self._solve(task)
         self.latest = task.best or self.latest
+
+    def _offer_by_rule(self, task: Task) -> None:
+        """Each rule loads the orders around each start, and then into the empty plant."""
+        step, targets = task.step, task.limited_peaks()
+        targets.pop("peak_inventory", None)
+        end = time.monotonic() + RULES_SHARE * step.left
+        self.rules_are_due = not step.aim.aimed_at
+        for start, rule in product([*self.starts, Schedule.of_rows(self.book, [])], RULES):
+            if found := self.judge(loaded(Packer(task.book, step.aim, targets, start, step.seed, 0), rule)):
+                step.offer(on_caps(step.aim, found))
+            if time.monotonic() >= end or (step.best and not step.aim.aimed_at):
+                break
+        if task.best:
+            task.offer(task.best)
 
     def _solve(self, task: Task) -> None:
         step, size = task.step, model_size(task.book)

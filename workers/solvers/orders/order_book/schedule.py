@@ -66,19 +66,6 @@ class Schedule:
         kept = orders[self.order]
         return Schedule(self.book, self.order[kept], self.period[kept], self.units[kept])
 
-    def relieved(self) -> "Schedule":
-        """Without optional orders, the smallest first, wherever a stage is overloaded."""
-        book, loads, kept = self.book, self.loads.copy(), np.ones(self.book.count, bool)
-        work, room = book.times[book.product[self.order]] * self.units[:, None], with_tolerance(book.capacity)
-        for period, stage in np.argwhere(loads > room):
-            parts = np.flatnonzero((self.period == period) & (work[:, stage] > 0) & (kept & book.optional)[self.order])
-            parts = parts[np.argsort(work[parts, stage])]
-            freed = np.cumsum(work[parts, stage]) - work[parts, stage]
-            dropped = parts[freed < loads[period, stage] - room[period, stage]]
-            kept[self.order[dropped]] = False
-            loads[period] -= work[dropped].sum(axis=0)
-        return self.only(kept)
-
     def joined(self, other: "Schedule") -> "Schedule":
         order, period, units = (
             np.concatenate([getattr(one, name) for one in (self, other)]) for name in ("order", "period", "units")
@@ -126,9 +113,7 @@ class Schedule:
     @cached_property
     def machines(self) -> Ints:
         """By period and stage."""
-        book = self.book
-        short = (with_tolerance(book.machine_time[:, at, None] * slots[:-1]) for at, slots in enumerate(book.slots))
-        return np.stack([(held < self.loads[:, at, None]).sum(1) for at, held in enumerate(short)], axis=1)
+        return self.book.machines_for(self.loads)
 
     def level(self, stock: Stock) -> Floats:
         product, due = self.book.product[self.order], np.maximum(self.book.due[self.order], self.period)

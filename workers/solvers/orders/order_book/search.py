@@ -12,15 +12,41 @@ from workers.engine.candidate import Candidate, on_caps
 from workers.engine.linear import Linear
 from workers.engine.mip import Goal, range_of, unit_of
 from workers.engine.neighbourhoods import Reach
+from workers.engine.slices import Sparing
 from workers.engine.step import Step
 from workers.solvers.orders.order_book.book import Book, Flags
 from workers.solvers.orders.order_book.kernels import pack
 from workers.solvers.orders.order_book.model import Assignment
 from workers.solvers.orders.order_book.packer import Packer
+from workers.solvers.orders.order_book.rules import mended
 from workers.solvers.orders.order_book.schedule import Schedule
 from workers.solvers.orders.order_book.windows import Guide
 
-FIRST_SWEEPS, MOST_MOVES, MANY_ORDERS = 60.0, 3e7, 2000
+
+@dataclass(frozen=True)
+class Parameters:
+    """Temperatures and weights are on the packer's scale, where a usual cost and an average order's overload are 1."""
+
+    first_sweeps: float = 60
+    """The first run's moves for each order. A run that finds nothing better makes the next one longer."""
+    most_moves: float = 3e7
+    first_heat: float = 0.12
+    """Runs start at temperatures around this one, which then follows those that succeed."""
+    heat_range: tuple[float, float] = (0.01, 0.5)
+    cooling: float = 0.03
+    """A run's last temperature, as a share of its first."""
+    total_rise: float = 30
+    """The weight of a limit that is broken throughout a run grows by e to this power."""
+    fastest_rise: float = 0.3
+    """The most that a weight grows in a sweep, as a share."""
+    leniency: float = 0.2
+    """How fast the weight of a limit that holds falls at a run's start, as a share of how fast a broken one rises."""
+    lightest: float = 0.003
+    feasibility_chance: float = 0.5
+    """While there is no plan: that a run all but ignores the aim."""
+
+
+PARAMETERS = Parameters()
 
 
 @dataclass
@@ -43,7 +69,7 @@ class Task:
 
     @property
     def peaks(self) -> set[str]:
-        names = self.step.aim.measures - self.book.tallies.keys() - {"periods"}
+        names = self.step.aim.measures - self.book.tallies.keys() - self.book.idle_limits.keys() - {"periods"}
         return names | {"max_earliness"} if "peak_inventory" in names else names
 
     def tidied(self, schedule: Schedule) -> Candidate | None:
@@ -63,6 +89,21 @@ class Task:
     def offer(self, schedule: Schedule) -> None:
         if found := self.tidied(schedule):
             self.step.offer(found)
+
+    def offer_if_better(self, schedule: Schedule) -> None:
+        """Spares a schedule that is no better than the step's best the work of tidying it."""
+        step, found = self.step, self.judge(schedule)
+        if found and (step.value is None or step.aim.value(found.values) < step.value):
+            self.offer(schedule)
+
+    def limited_peaks(self) -> dict[str, float]:
+        """The worst value that the caps allow of each peak that has one."""
+        targets = {}
+        for name in self.peaks:
+            low, high = range_of(self.step.aim, name, self.book.units)
+            if math.isfinite(edge := low if name.startswith("lowest") else high):
+                targets[name] = float(round(edge)) if name in self.book.units else edge
+        return targets
 
 
 def neighbourhood(best: Schedule, random: np.random.Generator, size: int) -> tuple[Flags, Flags, Flags]:
@@ -90,7 +131,10 @@ class Search:
     def __init__(self, task: Task, stream: int) -> None:
         self.task, self.book, self.step = task, task.book, task.step
         self.random = np.random.default_rng([task.step.seed, stream])
-        self.sweeps, self.stride, self.heat, self.guides_seen = FIRST_SWEEPS, 0.5, 0.07, 0
+        self.sweeps, self.heat = PARAMETERS.first_sweeps, PARAMETERS.first_heat
+        self.stride, self.guides_seen = 0.5, 0
+        self.nearest = task.start
+        """While the step has no plan, each run goes on from where the last one ended."""
         self.reach = Reach(least=12, most=self.book.count, start=80)
         self.spent: dict[Callable[[Callable[[], bool]], None], float] = {self.anneal: 0.0, self.resolve: 0.05}
 
@@ -108,11 +152,8 @@ class Search:
     def _targets(self, guide: Guide | None) -> dict[str, float]:
         """Each peak within its caps and as in the best plan, but for one that is tightened, or loosened for a trade."""
         task, aim, best = self.task, self.step.aim, self.task.best
-        targets, aimed = {}, sorted(task.peaks & aim.aimed_at)
+        targets, aimed = task.limited_peaks(), sorted(task.peaks & aim.aimed_at)
         for name in task.peaks:
-            low, high = range_of(aim, name, self.book.units)
-            if math.isfinite(edge := low if name.startswith("lowest") else high):
-                targets[name] = float(round(edge)) if name in self.book.units else edge
             if best and (name in aimed or (name == "max_earliness" and "peak_inventory" in task.peaks)):
                 targets[name] = best.measure(name)
         if "peak_inventory" in targets:
@@ -144,7 +185,7 @@ class Search:
         is_new, self.guides_seen = self.guides_seen < len(task.guides), len(task.guides)
         guide = task.guides[-1] if task.guides and (is_new or self.random.random() < 0.3) else None
         left_out = best.last < 0 if best and not start else None
-        start = start or best or task.start
+        start = start or best or self.nearest
         if guide:
             keeps = self.random.random() < 0.3
             start = start.only((guide.windows[:, 0] <= start.last) & (start.last <= guide.windows[:, 1]) & keeps)
@@ -153,37 +194,44 @@ class Search:
         if not is_placed:
             time.sleep(0.01)
             return
-        if not best and self.book.count > MANY_ORDERS and self.book.optional.any():
-            # Cooling a large book until nothing is overloaded takes many seconds.
-            task.offer(packer.current().relieved())
         before, unit = step.value, unit_of(step.aim, self.book.units)
         gain = float(unit) if unit else 1e-6 * max(1e-3, abs(float(before or 0)))
         presses = self.random.random() < 0.5
         packer.ask(math.inf if before is None else float(before) - 0.999 * gain, 0.999 * gain, presses=presses)
+        if not best and self.random.random() < PARAMETERS.feasibility_chance:
+            packer.neglect_aim()
         hottest = self.heat * 10 ** self.random.uniform(-0.6, 0.6)
         self._cool(packer, hottest, lambda: over() or self.guides_seen < len(task.guides))
         if step.value == before:
             self.sweeps, self.stride = (
-                min(self.sweeps * 1.3, MOST_MOVES / self.book.count),
+                min(self.sweeps * 1.3, PARAMETERS.most_moves / self.book.count),
                 max(self.stride / 1.5, 0.03),
             )
         else:
-            self.stride, self.heat = min(0.9, self.stride * 2), min(max(self.heat**0.7 * hottest**0.3, 0.01), 0.3)
+            self.stride = min(0.9, self.stride * 2)
+            self.heat = float(np.clip(self.heat**0.7 * hottest**0.3, *PARAMETERS.heat_range))
 
     def _cool(self, packer: Packer, hottest: float, over: Callable[[], bool]) -> None:
         done, settings = 0, packer.settings
-        settings[pack.LIGHTEST] = 0.003
+        settings[pack.LIGHTEST] = PARAMETERS.lightest
+        offer = Sparing(lambda: self.task.offer(packer.best()))
         while done < self.sweeps and not over():
             progress = done / self.sweeps
-            settings[pack.TEMPERATURE] = hottest * 0.03**progress
-            settings[pack.RISE] = 1 + min(0.3, 30 / self.sweeps)
-            settings[pack.FALL] = settings[pack.RISE] ** -(0.5 * (1 - progress) ** 2)
+            settings[pack.TEMPERATURE] = hottest * PARAMETERS.cooling**progress
+            settings[pack.RISE] = 1 + min(PARAMETERS.fastest_rise, PARAMETERS.total_rise / self.sweeps)
+            settings[pack.FALL] = settings[pack.RISE] ** -(PARAMETERS.leniency * (1 - progress) ** 2)
             chunk = max(1, min(int(self.sweeps / 30), 200_000 // self.book.count))
             done += chunk
-            if packer.anneal(chunk):
-                self.task.offer(packer.best())
-                if not settings[pack.GAIN]:
-                    return
+            is_found = packer.anneal(chunk)
+            offer(is_found)
+            if is_found and not settings[pack.GAIN]:
+                break
+            packer.shift_machines()
+        offer(now=True)
+        if not self.step.best:
+            self.nearest = packer.current()
+        if packer.board.broken[0] and not self.step.over:
+            self.task.offer_if_better(mended(packer))
 
     def resolve(self, over: Callable[[], bool]) -> None:
         best = self.task.best

@@ -33,6 +33,7 @@ def planner_for(book: Book, plans: list[Any]) -> Planner:
     if problem.overriding_objective:
         names.add(problem.overriding_objective)
     planner = Planner(book, names, [running, *given] if at_home else given)
+    planner.rules_are_due = True
     planner.unfinished = next((start for start in given if not start.keeps_rules()), None)
     return planner
 

@@ -116,7 +116,7 @@ class Windows:
             costs = priced(rates, order, traits) + book.quantity[order] * priced(rates, order, least)
             dropped = priced(rates, self.optional, {b.OUT: 1, b.MOVED: had_home[self.optional]})
             return Sum.of(self.taken, costs, book.tallies[name].constant) + Sum.of(self.left_out, dropped)
-        if name not in PACED:
+        if name not in PACED or name in book.idle_limits:
             return Sum.of(constant=floor)
         peak = int(self.model.columns(1, floor, whole=name in book.units)[0])
         if name == "peak_machines":

@@ -5,7 +5,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from workers.kernels import Floats, Ints, draw, inlined, inner
+from workers.helpers import bundle, helper, hot_helper
+from workers.kernels import Floats, Ints, draw, inner
 
 QUANTITY, PRODUCT, RELEASE, LATEST, DUE, LONGEST, LOT, OPTIONAL = range(8)
 PIN_FIRST, PIN_LAST, HOME_FIRST, HOME_LAST, FIRST, LAST, BEST_FIRST, BEST_LAST, ORDER_FIELDS = range(8, 17)
@@ -15,6 +16,7 @@ LEFT_OUT, UNPLACED = -1, -2
 Units = NDArray[np.int32]
 
 
+@bundle
 class Board(NamedTuple):
     orders: Ints
     pins: Units
@@ -41,7 +43,7 @@ class Board(NamedTuple):
     """How many limits are broken."""
 
 
-@inner
+@helper
 def _shift(limit: Floats, change: float, broken: Ints) -> float:
     before = max(0.0, limit[LEVEL] - limit[HIGH], limit[LOW] - limit[LEVEL])
     limit[LEVEL] += change
@@ -50,7 +52,7 @@ def _shift(limit: Floats, change: float, broken: Ints) -> float:
     return float(limit[WEIGHT] * (after - before))
 
 
-@inlined
+@hot_helper
 def is_home(board: Board, order: int) -> bool:
     row = board.orders[order]
     if row[HOME_FIRST] < 0 or row[FIRST] != row[HOME_FIRST] or row[LAST] != row[HOME_LAST]:
@@ -61,7 +63,7 @@ def is_home(board: Board, order: int) -> bool:
     return differing == 0
 
 
-@inner
+@helper
 def put(board: Board, order: int, sign: int) -> float:
     """Adds the order as it is shaped, or with a sign of -1 lifts it. Returns the change in energy."""
     row, change = board.orders[order], 0.0
@@ -93,7 +95,7 @@ def put(board: Board, order: int, sign: int) -> float:
     return change
 
 
-@inlined
+@hot_helper
 def _room(board: Board, order: int, period: int) -> int:
     row = board.orders[order]
     room = float(row[QUANTITY])
@@ -104,19 +106,19 @@ def _room(board: Board, order: int, period: int) -> int:
     return int(max(room, 0.0))
 
 
-@inner
+@helper
 def _is_open(open_before: Ints, period: int) -> bool:
     return bool(open_before[period + 1] > open_before[period])
 
 
-@inner
+@helper
 def start_of(open_before: Ints, open_periods: Ints, last: int, count: int) -> int:
     """The first of that many open periods of a product that end with `last`; -1 if there are fewer."""
     turn = open_before[last + 1] - count
     return int(open_periods[turn]) if turn >= 0 else -1
 
 
-@inlined
+@hot_helper
 def shape(board: Board, order: int, first: int, last: int, seed: Ints) -> bool:
     """Shares a lifted order among the open ones of these periods as their room allows, unless its rules forbid it."""
     row = board.orders[order]
@@ -153,7 +155,7 @@ def shape(board: Board, order: int, first: int, last: int, seed: Ints) -> bool:
     return True
 
 
-@inlined
+@hot_helper
 def save(board: Board, order: int, copy: Ints) -> None:
     row = board.orders[order]
     copy[0], copy[1] = row[FIRST], row[LAST]
@@ -161,7 +163,7 @@ def save(board: Board, order: int, copy: Ints) -> None:
         copy[2 + period] = board.made[order, period]
 
 
-@inlined
+@hot_helper
 def restore(board: Board, order: int, copy: Ints) -> None:
     board.orders[order, FIRST], board.orders[order, LAST] = copy[0], copy[1]
     for period in range(max(copy[0], 0), copy[1] + 1):

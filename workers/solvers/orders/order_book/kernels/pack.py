@@ -1,6 +1,7 @@
 """Places orders on a board one by one, and anneals it while the weights of broken limits rise."""
 
-from workers.kernels import Floats, Ints, bearable, draw, inlined, inner
+from workers.helpers import helper, hot_helper
+from workers.kernels import Floats, Ints, bearable, draw, inner
 from workers.solvers.orders.order_book.kernels import board as b
 from workers.solvers.orders.order_book.kernels.board import (
     Board,
@@ -69,7 +70,7 @@ def place(board: Board, sequence: Ints, windows: Ints, copies: Ints, seed: Ints)
             put(board, order, 1)
 
 
-@inner
+@helper
 def _reweigh(limit: Floats, settings: Floats) -> bool:
     """LEAN holds a load's or a stock's usual weight."""
     is_broken = limit[b.LEVEL] > limit[b.HIGH] or limit[b.LEVEL] < limit[b.LOW]
@@ -78,7 +79,7 @@ def _reweigh(limit: Floats, settings: Floats) -> bool:
     return bool(is_broken)
 
 
-@inner
+@helper
 def _survey(board: Board, settings: Floats, lists: Ints, starts: Ints) -> tuple[int, int]:
     """Reweighs, lists the orders by period, and counts those in `lists` that break a limit and that cost something."""
     periods, hot, costly = len(board.loads), 0, 0
@@ -112,7 +113,7 @@ def _survey(board: Board, settings: Floats, lists: Ints, starts: Ints) -> tuple[
     return hot, costly
 
 
-@inner
+@helper
 def _somewhere(row: Ints, seed: Ints) -> int:
     """A period for an order to end in."""
     way, release, latest = draw(seed, 8), row[b.RELEASE], row[b.LATEST]
@@ -125,7 +126,7 @@ def _somewhere(row: Ints, seed: Ints) -> int:
     return int(release + draw(seed, max(1, latest - release + 1)))
 
 
-@inner
+@helper
 def _reshape(board: Board, order: int, last: int, seed: Ints) -> bool:
     row = board.orders[order]
     if last < 0:
@@ -143,7 +144,35 @@ def _reshape(board: Board, order: int, last: int, seed: Ints) -> bool:
     return shape(board, order, start_of(open_before, open_periods, last, count), last, seed)
 
 
-@inlined
+@hot_helper
+def _stock_change(board: Board, order: int, stock: int, period: int, origin: int, last: int) -> float:
+    """In that period, if an unsplit order moves from `origin` to `last`."""
+    is_made = int(0 <= last <= period) - int(0 <= origin <= period)
+    rate = board.held[board.orders[order, b.PRODUCT], stock, int(period >= board.orders[order, b.DUE])]
+    return float(is_made * rate * board.orders[order, b.QUANTITY])
+
+
+@hot_helper
+def _foresee_stocks(board: Board, order: int, last: int, other: int, away: int) -> float:
+    """Stocks change only between the periods of the move, or from them on if an order is left out or taken in."""
+    origin = board.orders[order, b.LAST]
+    since, until = len(board.stocks), 0
+    for period in (origin, last, away if other >= 0 else last):
+        if period >= 0:
+            since = min(since, period)
+        until = max(until, period if period >= 0 else len(board.stocks))
+    change = 0.0
+    for stock in range(board.held.shape[1]):
+        for period in range(since, until):
+            added = _stock_change(board, order, stock, period, origin, last)
+            if other >= 0:
+                added += _stock_change(board, other, stock, period, last, away)
+            over = board.stocks[period, stock, b.LEVEL] - board.stocks[period, stock, b.HIGH]
+            change += board.stocks[period, stock, b.WEIGHT] * (max(0.0, over + added) - max(0.0, over))
+    return change
+
+
+@hot_helper
 def _foresee(board: Board, order: int, last: int, other: int, away: int) -> float:
     """What `_try` would find for unsplit orders, stocks aside, without touching the board: most moves end here."""
     orders, use, loads, sums, change = board.orders, board.use, board.loads, board.sums, 0.0
@@ -183,7 +212,7 @@ def _foresee(board: Board, order: int, last: int, other: int, away: int) -> floa
     return float(change)
 
 
-@inner
+@helper
 def _try(board: Board, order: int, last: int, other: int, away: int, most: float, copies: Ints, seed: Ints) -> None:
     """Moves an order, and another one, if there is one, out of its way; unless that adds more than `most` energy."""
     save(board, order, copies[0])
@@ -246,6 +275,11 @@ def anneal(board: Board, sweeps: int, settings: Floats, lists: Ints, starts: Int
                     continue
             most = bearable(seed, settings[TEMPERATURE])
             is_plain = row[b.LONGEST] == 1 and (other < 0 or board.orders[other, b.LONGEST] == 1)
-            if not is_plain or stocks_press or _foresee(board, order, last, other, away) <= most:
-                _try(board, order, last, other, away, most, copies, seed)
+            if is_plain:
+                change = _foresee(board, order, last, other, away)
+                if stocks_press:
+                    change += _foresee_stocks(board, order, last, other, away)
+                if change > most:
+                    continue
+            _try(board, order, last, other, away, most, copies, seed)
     return found
