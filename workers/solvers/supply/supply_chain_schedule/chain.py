@@ -16,7 +16,8 @@ from workers.solvers.orders.order_book.kernels import board as b
 
 OPENING = -1
 """The source of an order that takes opening stock, needs no parts, or takes them from a shared pool."""
-OF_ASSEMBLY = {"tardy_orders", "tardy_units", "lost_revenue", "max_earliness"}
+LATENESS = {"tardy_orders", "tardy_units", "lost_revenue"}
+OF_ASSEMBLY = {*LATENESS, "max_earliness"}
 
 
 def _terms(problem: SupplyChainScheduleProblem) -> Terms:

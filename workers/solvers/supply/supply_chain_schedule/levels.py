@@ -28,11 +28,25 @@ def _with_stocks(book: Book, use: Floats, room: Floats) -> Book:
     """`use` is by product and stock, `room` by stock and period."""
     book = copy.copy(book)
     stocks = {
-        f"parts {at}": Stock(np.zeros(book.periods), use[:, at], use[:, at], room[at])
+        f"parts {at}": book.without_idle_room(Stock(np.zeros(book.periods), use[:, at], use[:, at], room[at]))
         for at in np.flatnonzero(use.any(0))
     }
     book.stocks = book.stocks | stocks
     return book
+
+
+def _single_source_releases(chain: Chain, came: Floats) -> Ints:
+    """An unsplit order waits until one source alone could have brought its parts. `came` is by lane and period."""
+    book = chain.book
+    by_pool = np.vstack([np.tile(chain.opening[:, None], book.periods), came, np.zeros(book.periods)])
+    release = book.release.copy()
+    for product, bom in enumerate(chain.bom):
+        parts = np.flatnonzero(bom)
+        units = ((by_pool[chain.pool_of[:, parts]] + 1e-4) / bom[parts, None]).min(axis=1, initial=np.inf).max(axis=0)
+        orders = (book.product == product) & (book.longest == 1)
+        soonest = np.searchsorted(units * (1 + 1e-8), book.quantity[orders])
+        release[orders] = np.maximum(release[orders], np.minimum(soonest, book.periods - 1))
+    return release
 
 
 def hopeful_book(chain: Chain) -> Book:
@@ -52,8 +66,18 @@ def hopeful_book(chain: Chain) -> Book:
         + (quickest[chain.part] * chain.stock).sum()
     )
     use, room = np.column_stack([chain.bom, (chain.bom * quickest).sum(1)]), np.vstack([room, time])
-    can_bind = (use[chain.book.product] * chain.book.quantity[:, None]).sum(0) > room[:, 0]
-    return _with_stocks(chain.book, use * can_bind, room * (1 + 1e-9) + 1e-5)
+    book = _with_stocks(chain.book, use, room * (1 + 1e-9) + 1e-5)
+    if chain.is_single:
+        book.release = _single_source_releases(chain, came)
+    return book
+
+
+def keeping_dates(book: Book, schedule: Schedule) -> Book:
+    """The book in which the schedule's orders that are on time stay so, and its late ones come no earlier."""
+    book, is_late = copy.copy(book), schedule.last > book.due
+    book.release = np.where(is_late, np.maximum(book.release, schedule.first), book.release)
+    book.latest = np.where(is_late, book.latest, np.minimum(book.latest, book.due))
+    return book
 
 
 def _supplied_book(chain: Chain, source: Ints, shipped: Floats) -> Book:

@@ -19,12 +19,24 @@ from workers.solvers.orders.order_book.model import model_size
 from workers.solvers.orders.order_book.obstacles import obstacles
 from workers.solvers.orders.order_book.schedule import Schedule
 from workers.solvers.supply.supply_chain_schedule.annealing import Annealing
-from workers.solvers.supply.supply_chain_schedule.chain import OF_ASSEMBLY, OPENING, Chain
-from workers.solvers.supply.supply_chain_schedule.levels import assemble, assembly_aim, hopeful_book, refit, supply_for
+from workers.solvers.supply.supply_chain_schedule.chain import LATENESS, OF_ASSEMBLY, OPENING, Chain
+from workers.solvers.supply.supply_chain_schedule.levels import (
+    assemble,
+    assembly_aim,
+    hopeful_book,
+    keeping_dates,
+    refit,
+    supply_for,
+)
+from workers.solvers.supply.supply_chain_schedule.relaxation import prove_by_relaxation
+from workers.solvers.supply.supply_chain_schedule.reloading import Reloading
 from workers.solvers.supply.supply_chain_schedule.search import Search
+from workers.solvers.supply.supply_chain_schedule.sourcing import Habits
 from workers.solvers.supply.supply_chain_schedule.supply import Supply
 
 SMALL_MODEL, PROVABLE_MODEL, LARGEST_MODEL = 300, 2000, 60_000
+RELAXATION_SHARE, RELOADING_SHARE = 0.6, 0.15
+"""Of the time that a step has left: the most for the relaxation on one thread, and for a round of loadings."""
 
 
 def _lacking_parts(chain: Chain) -> Iterator[Note]:
@@ -81,6 +93,7 @@ class Solver:
         self.floors["holding_cost"] = self.floors["total_cost"] = self.chain.least_transit()
         self.guide: Supply | None = None
         """The top level's plan for this step, which may lack parts."""
+        self.reloading: Reloading | None = None
 
     def resolution(self, measure: str) -> Fraction | None:
         return self.chain.units.get(measure)
@@ -95,6 +108,8 @@ class Solver:
         for plan in [*self.starts, first.idle]:
             first.offer(plan)
         step.prove_floors(self.floors)
+        if self.method == "auto":
+            self.reloading = Reloading(chain, book, step, self.reloading.habits if self.reloading else Habits())
         size, self.guide = model_size(book) + len(chain.part) * chain.periods, None
         has_start_to_mend = bool(self.starts) and not step.best
         if self.method == "hierarchical" or (self.method == "auto" and size > SMALL_MODEL) or has_start_to_mend:
@@ -114,26 +129,42 @@ class Solver:
             step.lead(partial(self._lead, first, size), [partial(self._search, one) for one in others])
 
     def _in_levels(self, search: Search, seconds: float) -> None:
-        """The top level is a relaxation, so what it proves holds."""
+        """The top level is a relaxation, so what it proves holds, unless it is held to the best plan's dates."""
         step, start = search.step, search.best or next(iter(self.starts), None)
         schedule, plan = start.schedule if start else None, None
+        book = self.hopeful
+        if self.reloading and search.best:
+            self.reloading.follow(search.best.schedule)
+            if not step.aim.aimed_at & OF_ASSEMBLY and step.aim.measures & LATENESS:
+                book = keeping_dates(book, search.best.schedule)
         for turn in [min(seconds, 1), seconds][: 1 + (seconds > 1.5)]:
-            top = assemble(self.hopeful, step, schedule, turn)
-            if top.infeasible:
-                step.prove_none()
-            elif top.bound is not None and assembly_aim(step.aim).aimed_at:
-                step.prove(top.bound + min(row.value(self.floors) - row.constant for row in step.aim.rows))
+            top = assemble(book, step, schedule, turn)
+            if book is self.hopeful:
+                self._prove_from(top, step)
             if top.best:
-                schedule, plan = top.best.state, supply_for(self.chain, top.best.state)
+                schedule = top.best.state
+                if self.reloading:
+                    self.reloading.follow(top.best.state)
+                plan = supply_for(self.chain, top.best.state)
             if plan and (plan.keeps_rules() or not step.best or self.method == "hierarchical"):
                 search.offer(plan if plan.keeps_rules() else refit(plan, step, turn) or refit(plan, step, seconds / 2))
-            if top.proven and step.best:
+            if (top.proven and step.best) or step.over:
                 break
         self.guide = plan
 
+    def _prove_from(self, top: Step, step: Step) -> None:
+        if top.infeasible:
+            step.prove_none()
+        elif top.bound is not None and assembly_aim(step.aim).aimed_at:
+            step.prove(top.bound + min(row.value(self.floors) - row.constant for row in step.aim.rows))
+
     def _search(self, search: Search, over: Callable[[], bool]) -> None:
-        """Anneals from the guide or the best plan, and then wanders for as long as that pays."""
-        step, began, best = search.step, search.step.left, search.best
+        """Loads the chain anew, anneals from the guide or the best plan, and then wanders for as long as that pays."""
+        step = search.step
+        if self.reloading and (followed := self.guide or search.best):
+            timed_out = step.until(RELOADING_SHARE * step.left)
+            self.reloading.vary(followed.schedule, search.random, lambda: over() or timed_out())
+        began, best = step.left, search.best
         has_say = bool(step.aim.aimed_at - OF_ASSEMBLY)
         is_guided = bool(self.guide) and (not best or search.random.random() < (0.5 if has_say else 0.8))
         start = self.guide if is_guided else best
@@ -147,6 +178,9 @@ class Solver:
 
     def _lead(self, search: Search, size: int) -> None:
         step = search.step
+        if step.aim.aimed_at - {"max_earliness"}:
+            book = self.hopeful.within(assembly_aim(step.aim))
+            prove_by_relaxation(self.chain, book, step, RELAXATION_SHARE * step.left)
         if PROVABLE_MODEL < size <= LARGEST_MODEL:
             self._search(search, lambda: step.over)
             search.relax(min(0.1 * step.left, 5) if step.aim.aimed_at - OF_ASSEMBLY else 0.5)
@@ -174,4 +208,6 @@ def warm() -> None:
     problem = SupplyChainScheduleProblem.model_validate(document | order)
     chain = Chain(problem)
     plan = Supply.idle(chain, Schedule.of_rows(chain.book, [("A", 1, 1)]))
-    Annealing(chain.book, plan, trial_step(problem).aim, 0, 0).cool(1, 1, 1, lambda: False)
+    step = trial_step(problem)
+    Annealing(chain.book, plan, step.aim, 0, 0).cool(1, 1, 1, lambda: False)
+    Reloading(chain, chain.book, step, Habits()).follow(plan.schedule)
