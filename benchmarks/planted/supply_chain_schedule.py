@@ -6,7 +6,7 @@ In it, parts are made and shipped just in time by the supplier that each order, 
 import math
 import random
 from collections import defaultdict
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from benchmarks.peers import Plan, Problem
@@ -196,14 +196,31 @@ def _goals(draw: random.Random, planted: dict[str, float], has_limits: bool) -> 
     return goals
 
 
+def _with_suppliers(plant: Plant, orders: list[Order], network: Network) -> tuple[Plant, list[Order]]:
+    """Each supplier's lines become a further stage of the products that it is the usual source for."""
+    products = {}
+    for product in plant.products:
+        times = defaultdict(float, product.times)
+        for part, each in network.boms[product.id].items():
+            supplier = network.usual[product.id if network.is_single else part]
+            times[supplier.id] += each * PERIOD_LENGTH / supplier.rate(part, starts_up=True)
+        products[product.id] = replace(product, times=dict(times))
+    machines = plant.machines | {supplier.id: [1] * supplier.lines for supplier in network.suppliers}
+    time = plant.time | {supplier.id: [0, *[PERIOD_LENGTH] * plant.periods] for supplier in network.suppliers}
+    chain = Plant(plant.periods, list(products.values()), machines, time)
+    return chain, [replace(order, product=products[order.product.id]) for order in orders]
+
+
 def _by_rule(plant: Plant, orders: list[Order], network: Network, least: dict[str, float]) -> dict[str, Plan]:
     """Assembly is loaded first, and parts are then called off from the usual suppliers."""
+    views = {"assembly alone": (plant, orders), "within the lines' time": _with_suppliers(plant, orders, network)}
     plans = {}
-    for name, rule in RULES.items():
-        loading = Loading(plant)
-        loading.load(orders, rule, lambda _: plant.periods)
-        if plan := network.plan(loading.schedule, plant.periods, least):
-            plans[name] = plan
+    for view, (seen, seen_orders) in views.items():
+        for name, rule in RULES.items():
+            loading = Loading(seen)
+            loading.load(seen_orders, rule, lambda _: plant.periods)
+            if plan := network.plan(loading.schedule, plant.periods, least):
+                plans[f"{name}, {view}"] = plan
     return plans
 
 

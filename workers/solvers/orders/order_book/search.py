@@ -44,6 +44,9 @@ class Parameters:
     lightest: float = 0.003
     feasibility_chance: float = 0.5
     """While there is no plan: that a run all but ignores the aim."""
+    overtime: float = 2
+    """While there is no plan, a run lasts up to so many times as long if `nearly_none` of the limits are broken."""
+    nearly_none: int = 5
 
 
 PARAMETERS = Parameters()
@@ -211,12 +214,16 @@ class Search:
             self.stride = min(0.9, self.stride * 2)
             self.heat = float(np.clip(self.heat**0.7 * hottest**0.3, *PARAMETERS.heat_range))
 
+    def _run_length(self, packer: Packer) -> float:
+        is_nearly_first_plan = not self.step.best and packer.board.broken[0] <= PARAMETERS.nearly_none
+        return self.sweeps * (PARAMETERS.overtime if is_nearly_first_plan else 1)
+
     def _cool(self, packer: Packer, hottest: float, over: Callable[[], bool]) -> None:
         done, settings = 0, packer.settings
         settings[pack.LIGHTEST] = PARAMETERS.lightest
         offer = Sparing(lambda: self.task.offer(packer.best()))
-        while done < self.sweeps and not over():
-            progress = done / self.sweeps
+        while done < self._run_length(packer) and not over():
+            progress = min(1, done / self.sweeps)
             settings[pack.TEMPERATURE] = hottest * PARAMETERS.cooling**progress
             settings[pack.RISE] = 1 + min(PARAMETERS.fastest_rise, PARAMETERS.total_rise / self.sweeps)
             settings[pack.FALL] = settings[pack.RISE] ** -(PARAMETERS.leniency * (1 - progress) ** 2)
@@ -230,7 +237,7 @@ class Search:
         offer(now=True)
         if not self.step.best:
             self.nearest = packer.current()
-        if packer.board.broken[0] and not self.step.over:
+        if not (self.step.over and self.step.best):
             self.task.offer_if_better(mended(packer))
 
     def resolve(self, over: Callable[[], bool]) -> None:

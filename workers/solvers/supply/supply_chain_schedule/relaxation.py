@@ -19,6 +19,8 @@ from workers.solvers.supply.supply_chain_schedule.chain import Chain
 
 LONGEST_WAIT = 3
 """For how many periods what a supplier has made is followed until a shipment takes it."""
+COLUMNS_A_SECOND = 30_000
+"""A program that is larger for its time would not be solved in it, and so is not begun."""
 MARGIN = 1e-6
 """The share that is taken off the optimum. The interior point method, which is the quickest here, is right to 1e-8."""
 
@@ -212,6 +214,8 @@ class Relaxation:
 
 def prove_by_relaxation(chain: Chain, book: Book, step: Step, seconds: float) -> None:
     relaxation = Relaxation(chain, book, step.aim.measures)
+    if relaxation.model.width > COLUMNS_A_SECOND * seconds:
+        return
     goal = Goal(step, relaxation.model, relaxation.measures, chain.units)
     highs = goal.solver(relaxed=True, solver="ipm", run_crossover="off")
     optimum = highs.solve(step.until(seconds), seconds).bound

@@ -1,7 +1,7 @@
 """Loads the chain again and again, with habits that vary around those of the best loading so far."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 import numpy as np
@@ -22,6 +22,10 @@ class Parameters:
     """A round ends after so many loadings in a row that are no better."""
     feedback_chance: float = 0.3
     """That a loading follows the schedule which the best one ended with, and not the one that it set out from."""
+    expediting_chance: float = 0.4
+    """That a loading keeps the best one's habits, but takes an order which had to wait for its parts earlier."""
+    most_expediting: int = 8
+    """Periods."""
 
 
 PARAMETERS = Parameters()
@@ -72,6 +76,16 @@ class Reloading:
         """One round. It follows the given schedule only while no loading has given a plan."""
         failures = 0
         while failures < PARAMETERS.patience and not over():
-            if best := self.best:
-                schedule = best.plan.schedule if random.random() < PARAMETERS.feedback_chance else best.followed
-            failures = 0 if self._try(schedule, self.habits.varied(random)) else failures + 1
+            failures = 0 if self._try(*self._variation(schedule, random)) else failures + 1
+
+    def _variation(self, schedule: Schedule, random: np.random.Generator) -> tuple[Schedule, Habits]:
+        best = self.best
+        if best is None:
+            return schedule, self.habits.varied(random)
+        ends = best.plan.schedule.last
+        held_up = np.flatnonzero((ends > best.followed.last) & (ends > best.followed.book.due))
+        if len(held_up) and random.random() < PARAMETERS.expediting_chance:
+            more = [int(random.choice(held_up))] * int(random.integers(1, PARAMETERS.most_expediting + 1))
+            return best.followed, replace(best.habits, expedited=(*best.habits.expedited, *more))
+        follows_result = random.random() < PARAMETERS.feedback_chance
+        return best.plan.schedule if follows_result else best.followed, best.habits.varied(random)

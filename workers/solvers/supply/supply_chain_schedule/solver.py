@@ -35,7 +35,7 @@ from workers.solvers.supply.supply_chain_schedule.sourcing import Habits
 from workers.solvers.supply.supply_chain_schedule.supply import Supply
 
 SMALL_MODEL, PROVABLE_MODEL, LARGEST_MODEL = 300, 2000, 60_000
-RELAXATION_SHARE, RELOADING_SHARE = 0.6, 0.15
+RELAXATION_SHARE, RELOADING_SHARE = 0.9, 0.15
 """Of the time that a step has left: the most for the relaxation on one thread, and for a round of loadings."""
 
 
@@ -108,9 +108,21 @@ class Solver:
         for plan in [*self.starts, first.idle]:
             first.offer(plan)
         step.prove_floors(self.floors)
-        if self.method == "auto":
+        if self.method == "auto" and book.count:
             self.reloading = Reloading(chain, book, step, self.reloading.habits if self.reloading else Habits())
         size, self.guide = model_size(book) + len(chain.part) * chain.periods, None
+        if self.method == "auto" and size > SMALL_MODEL and step.threads > 1:
+            step.side_by_side(partial(self._plan, first, others, size), partial(self._bound, step))
+        else:
+            self._plan(first, others, size)
+
+    def _bound(self, step: Step) -> None:
+        if step.aim.aimed_at - {"max_earliness"} and not step.over:
+            book = self.hopeful.within(assembly_aim(step.aim))
+            prove_by_relaxation(self.chain, book, step, RELAXATION_SHARE * step.left)
+
+    def _plan(self, first: Search, others: list[Search], size: int) -> None:
+        chain, step = self.chain, first.step
         has_start_to_mend = bool(self.starts) and not step.best
         if self.method == "hierarchical" or (self.method == "auto" and size > SMALL_MODEL) or has_start_to_mend:
             share = 0.1 if size > PROVABLE_MODEL and step.aim.aimed_at - OF_ASSEMBLY else 0.05
@@ -145,12 +157,18 @@ class Solver:
                 schedule = top.best.state
                 if self.reloading:
                     self.reloading.follow(top.best.state)
-                plan = supply_for(self.chain, top.best.state)
+                plan = self._guide_for(top.best.state)
             if plan and (plan.keeps_rules() or not step.best or self.method == "hierarchical"):
                 search.offer(plan if plan.keeps_rules() else refit(plan, step, turn) or refit(plan, step, seconds / 2))
             if (top.proven and step.best) or step.over:
                 break
         self.guide = plan
+
+    def _guide_for(self, schedule: Schedule) -> Supply | None:
+        """The lower levels keep the schedule, though parts may lack. On a large chain annealing cannot mend that."""
+        if self.reloading and self.reloading.best and model_size(self.chain.book) > LARGEST_MODEL:
+            return self.reloading.best.plan
+        return supply_for(self.chain, schedule)
 
     def _prove_from(self, top: Step, step: Step) -> None:
         if top.infeasible:
@@ -178,9 +196,8 @@ class Solver:
 
     def _lead(self, search: Search, size: int) -> None:
         step = search.step
-        if step.aim.aimed_at - {"max_earliness"}:
-            book = self.hopeful.within(assembly_aim(step.aim))
-            prove_by_relaxation(self.chain, book, step, RELAXATION_SHARE * step.left)
+        if step.threads == 1:
+            self._bound(step)
         if PROVABLE_MODEL < size <= LARGEST_MODEL:
             self._search(search, lambda: step.over)
             search.relax(min(0.1 * step.left, 5) if step.aim.aimed_at - OF_ASSEMBLY else 0.5)

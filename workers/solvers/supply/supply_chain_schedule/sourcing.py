@@ -35,12 +35,15 @@ class Habits:
     """The share of a start-up's price that the order which causes it bears. Later orders may use the line too."""
     shipment_share: float = 0.2
     """The same for a shipment."""
+    expedited: tuple[int, ...] = ()
+    """Orders that go forward in the queue, by a period each time that they are named."""
 
     def varied(self, random: np.random.Generator) -> "Habits":
         def scaled(value: float) -> float:
             return float(value * random.lognormal(0, 0.8)) if random.random() < 0.5 else value
 
-        return Habits(
+        return replace(
+            self,
             large_orders_later=self.large_orders_later + random.normal(0, 1.5) * (random.random() < 0.5),
             time_price=scaled(self.time_price),
             line_price=scaled(self.line_price),
@@ -52,6 +55,7 @@ class Habits:
 USUAL_HABITS = (
     Habits(),
     Habits(large_orders_later=4, time_price=5, line_price=5),
+    Habits(startup_share=10, shipment_share=10),
     Habits(large_orders_later=-1, time_price=5, line_price=5),
 )
 
@@ -68,10 +72,11 @@ class Sourcing:
         self.holding = weights["total_cost"] + weights["holding_cost"] + tie_break
         self.logistics = weights["total_cost"] + weights["logistics_cost"] + tie_break
         self.each_unit = weights["peak_inventory"] / chain.periods
-        self.each_startup = weights["startups"]
-        self.each_shipment = weights["shipments"]
         usual_holding = self.holding * chain.holding.sum() / max(1, len(chain.holding)) + self.each_unit
         self.usual_price = self.usual_rate * usual_holding or tie_break
+        # A count that only has a limit needs some price, which the habits then raise until the limit is kept.
+        self.each_startup = weights["startups"] or self.usual_price * ("startups" in aim.measures)
+        self.each_shipment = weights["shipments"] or self.usual_price * ("shipments" in aim.measures)
 
     def _lanes(self, habits: Habits) -> NDArray[np.void]:
         chain = self.chain
@@ -109,7 +114,9 @@ class Sourcing:
         size: Floats = book.quantity * chain.bom.sum(axis=1)[book.product] / usual_output
         needs_opening_stock = ~chain.sources[:, :OPENING].any(axis=1) & chain.is_single
         is_late = (schedule.last > book.due) & (habits.large_orders_later > 0)
-        return np.lexsort((-size, schedule.first + habits.large_orders_later * size, is_late, ~needs_opening_stock))
+        expedited = np.bincount(np.array(habits.expedited, np.int64), minlength=book.count)
+        turn = schedule.first + habits.large_orders_later * size - expedited
+        return np.lexsort((-size, turn, is_late, ~needs_opening_stock))
 
     def _load_suppliers(self, schedule: Schedule, habits: Habits, fills_at_once: Ints) -> tuple[Supply, Ints] | None:
         """Also gives, by order, the period in which its parts are there."""

@@ -14,7 +14,7 @@ NONE = -1
 DUST = 1e-7
 NEVER = 1e300
 LOOK_BACK = 3
-"""For how many periods a line that is set up, or a shipment that is sent anyway, is worth joining."""
+"""For how many periods a line that is set up is worth joining, and a small shipment waits for further orders."""
 
 LANE = np.dtype(
     [
@@ -249,10 +249,18 @@ def _lacking(works: Works, pool: int, period: int, units: float) -> float:
 
 
 @helper
-def _is_worth_trying(works: Works, source: int, period: int, ahead: int) -> bool:
-    """Parts go with the last shipment that is in time, or with an earlier one that is sent anyway."""
-    dispatch = period - ahead - works.supplier[source].transport
-    return ahead == 0 or (dispatch >= 0 and works.sent[source, dispatch] > DUST)
+def _ahead(works: Works, source: int, period: int, joins: int) -> int:
+    """Parts go with the last shipment that is in time, or they join the last earlier one that is sent anyway.
+
+    Gives by how many periods that is early, or `NONE` if there is none to join.
+    """
+    if not joins:
+        return 0
+    latest = period - works.supplier[source].transport
+    for dispatch in range(latest - 1, -1, -1):
+        if works.sent[source, dispatch] > DUST:
+            return int(latest - dispatch)
+    return NONE
 
 
 @helper
@@ -275,8 +283,9 @@ def _from_one(works: Works, index: int, source: int, period: int, ahead: int) ->
 def _source_singly(works: Works, index: int, period: int) -> bool:
     best_cost, best_source, best_ahead = NEVER, NONE, 0
     for source in range(NONE, len(works.supplier)):
-        for ahead in range(1 if source == NONE else LOOK_BACK):
-            if source == NONE or _is_worth_trying(works, source, period, ahead):
+        for joins in range(1 if source == NONE else 2):
+            ahead = _ahead(works, source, period, joins)
+            if ahead != NONE:
                 if _from_one(works, index, source, period, ahead) and works.books[0].cost < best_cost:
                     best_cost, best_source, best_ahead = works.books[0].cost, source, ahead
                 _take_back(works, 0)
@@ -292,8 +301,9 @@ def _source_part(works: Works, part: int, period: int, units: float) -> bool:
         best_price, best_lane, best_ahead, best_units = NEVER, NONE, 0, 0.0
         for source in range(len(works.supplier)):
             number = works.lane_of[source, part]
-            for ahead in range(LOOK_BACK if number != NONE else 0):
-                if _is_worth_trying(works, source, period, ahead):
+            for joins in range(0 if number == NONE else 2):
+                ahead = _ahead(works, source, period, joins)
+                if ahead != NONE:
                     most = works.lane[number].running * works.supplier[source].lines + works.lane[number].stock
                     works.books[0].cost = 0.0
                     came = _deliver(works, number, period, ahead, min(units, most))
