@@ -35,7 +35,7 @@ RULES = (
 
 
 def _ranks(packer: Packer) -> dict[str, Floats | Ints]:
-    """By order; the lowest is loaded first. An order's worth is what it costs to fail it, for the time that it takes."""
+    """By order; the lowest is loaded first. An order's worth is the cost of failing it, for the time that it takes."""
     book, size = packer.book, packer.sizes()
     costs = packer.board.costs.sum(axis=1)
     per_order = costs[:, [b.OUT, b.TARDY, b.TARDINESS]].sum(axis=1)

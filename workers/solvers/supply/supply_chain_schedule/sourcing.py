@@ -1,4 +1,4 @@
-"""Finite loading of the whole chain: the suppliers are loaded for a schedule, and assembly waits where parts are late."""
+"""Finite loading of a chain: the suppliers are loaded for a schedule, and assembly waits where parts are late."""
 
 import copy
 from dataclasses import dataclass, replace
@@ -23,7 +23,7 @@ PATIENT_LOADINGS = 4
 
 @dataclass(frozen=True)
 class Habits:
-    """How a planner loads the suppliers. Prices are in what a period of a usual line's output costs to hold a period."""
+    """How a planner loads the suppliers. A price of 1 is that of holding a usual line's output for a period."""
 
     large_orders_later: float = 0.0
     """By how many periods an order goes back in the queue for each period of a usual supplier that it takes."""
