@@ -81,7 +81,7 @@ def case(seed: int) -> Case:
     if "unscheduled orders" in features:
         orders += books.surplus_orders(draw, orders, share=0.05)
     after_the_horizon = Order("SO-next", plant.products[0], 100, {}, horizon.periods + 3)
-    problem = plant.stated(horizon) | {
+    problem: Problem = plant.stated(horizon) | {
         "orders": [order.stated(horizon) for order in [*orders, after_the_horizon]],
         "pins": drawn_pins(draw, pinned, horizon),
         "allow_unscheduled": "unscheduled orders" in features,

@@ -18,7 +18,7 @@ from tests.support.solving import evaluate
 KIND = "material-supply"
 LONGEST_COVER = 13
 GOALS = ["cost", "cost", "cost with few deliveries", "deliveries", "room", "room within a budget", "cost and room"]
-PLANTING_COSTS = {
+PLANTING_COSTS: dict[str, dict[str, float]] = {
     "deliveries": {"order_cost": 300, "delivery_cost": 0, "holding_cost": 0},
     "room": {"order_cost": 0.1, "delivery_cost": 0, "holding_cost": 0},
 }

@@ -4,7 +4,7 @@ import math
 import random
 from dataclasses import dataclass
 
-from benchmarks.peers import Plan
+from benchmarks.peers import Plan, Problem
 from benchmarks.planted import order_books as books
 from benchmarks.planted.case import Case
 from benchmarks.planted.horizons import Horizon
@@ -103,7 +103,7 @@ def case(seed: int) -> Case:
     pinned = draw.sample(waiting, len(waiting) // 25) if "pins" in features else []
     cancelled = Order("SO-cancelled", plant.products[0], 100, {}, horizon.periods)
 
-    problem = plant.stated(horizon) | {
+    problem: Problem = plant.stated(horizon) | {
         "orders": [order.stated(horizon) for order in orders],
         "baseline": books.as_plan([*running.items(), (cancelled, {horizon.periods: 100})])["schedule"],
         "from_period": horizon.when(policy.from_period),

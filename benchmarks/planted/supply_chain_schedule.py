@@ -111,7 +111,8 @@ def _sizes(needs: Needs) -> dict[int, float]:
 
 def _consolidated(needs: Needs, least: float) -> Needs:
     sizes = _sizes(needs)
-    carrier, load, first = {}, math.inf, 0
+    carrier: dict[int, int] = {}
+    load, first = math.inf, 0
     for period, units in sizes.items():
         if load >= least and sum(size for later, size in sizes.items() if later >= period) >= least * bool(carrier):
             load, first = 0, period

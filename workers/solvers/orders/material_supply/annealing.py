@@ -64,7 +64,7 @@ class Annealing:
         """Also gives the price of a usual delivery with the stock that it leaves."""
         store, prices = self.store, guide.prices
         limits = store.limits(self.step.aim)
-        deliveries = max(1, np.count_nonzero(lots))
+        deliveries = max(1, int(np.count_nonzero(lots)))
         spare = np.cumsum(lots, axis=1) - store.wanted
         spare_room = (store.space[:, None] * spare).sum(axis=0)
         avoidable_cost = (store.order_cost * (lots > 0).sum(axis=1) + store.holding * spare.sum(axis=1)).sum()

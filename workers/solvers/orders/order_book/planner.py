@@ -75,12 +75,13 @@ class Planner:
         end = time.monotonic() + RULES_SHARE * step.left
         self.rules_are_due = not step.aim.aimed_at
         for start, rule in product([*self.starts, Schedule.of_rows(self.book, [])], RULES):
-            if found := self.judge(loaded(Packer(task.book, step.aim, targets, start, step.seed, 0), rule)):
+            schedule = loaded(Packer(task.book, step.aim, targets, start, step.seed, 0), rule)
+            if found := self.judge(schedule):
+                # The tidied plan comes first and so wins a tie. The plain one may be better on a later objective.
+                task.offer_if_better(schedule)
                 step.offer(on_caps(step.aim, found))
             if time.monotonic() >= end or (step.best and not step.aim.aimed_at):
                 break
-        if task.best:
-            task.offer(task.best)
 
     def _solve(self, task: Task) -> None:
         step, size = task.step, model_size(task.book)

@@ -57,7 +57,8 @@ class Reloading:
         if found is None:
             return False
         step.offer(found := on_caps(step.aim, found))
-        excess = sum((max(cap.value(found.values), 0) / (1 + abs(cap.constant)) for cap in step.aim.caps), Fraction(0))
+        shares = (cap.value(found.values) / (1 + abs(cap.constant)) for cap in step.aim.caps)
+        excess = sum((share for share in shares if share > 0), Fraction(0))
         rank = (excess, step.aim.value(found.values), *step.run.key(found))
         if self.best and self.best.rank <= rank:
             return False
