@@ -161,8 +161,8 @@ class Bounds:
             with_overload = self._tardiness_alone + self._overload.added_tardiness
             totals[energy.TOTAL_TARDINESS] = max(totals[energy.TOTAL_TARDINESS], with_overload)
         if energy.TARDY_ORDERS in wanted:
-            with_overload = np.count_nonzero(self._lateness_alone) + self._overload.added_tardy_orders
-            totals[energy.TARDY_ORDERS] = max(totals[energy.TARDY_ORDERS], int(with_overload))
+            with_overload = int(np.count_nonzero(self._lateness_alone)) + self._overload.added_tardy_orders
+            totals[energy.TARDY_ORDERS] = max(totals[energy.TARDY_ORDERS], with_overload)
         return totals
 
     @cached_property

@@ -61,7 +61,8 @@ class Overload:
 
     def _demand(self, load: Load) -> Demand:
         orders, places = np.unique(self.shop.operation["order"][load.operations], return_inverse=True)
-        work, first_spans = np.bincount(places, load.work), self._first_spans[orders]
+        work = np.bincount(places, load.work).astype(np.float64)
+        first_spans = self._first_spans[orders]
         spans = len(self._edges) - 1
         due_work = np.cumsum(np.bincount(first_spans, work, minlength=spans))[:spans]
         first_start = self.alone.earliest["start"][load.operations].min(keepdims=True).astype(np.float64)
@@ -89,4 +90,4 @@ class Overload:
     @cached_property
     def added_tardy_orders(self) -> int:
         could_be_on_time = self.alone.order_ends <= self.shop.order["due"]
-        return math.ceil(self._late_weights(could_be_on_time.astype(np.float64)).max() - FLOAT_NOISE)
+        return math.ceil(float(self._late_weights(could_be_on_time.astype(np.float64)).max()) - FLOAT_NOISE)
