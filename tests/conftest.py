@@ -1,5 +1,8 @@
+import sys
+
 import pytest
 from hypothesis import HealthCheck, Phase, settings
+from numba.core.registry import CPUDispatcher
 
 from tests.support.receiver import receiving
 from tests.support.servers import Postgres, Redis
@@ -31,7 +34,19 @@ def pytest_collection_modifyitems(config, items):
 
 @pytest.fixture(scope="session", autouse=True)
 def kernels():
+    """The service compiles before its first job. A kernel that `warm` misses would use up some job's time limit."""
     warm()
+    modules = [module for name, module in sys.modules.items() if name.startswith("workers.")]
+    found = {one for module in modules for one in vars(module).values() if type(one) is CPUDispatcher}
+    return {kernel: len(kernel.overloads) for kernel in found}
+
+
+@pytest.fixture(autouse=True)
+def no_kernel_is_compiled_late(kernels):
+    yield
+    late = [kernel for kernel, count in kernels.items() if len(kernel.overloads) > count]
+    kernels.update({kernel: len(kernel.overloads) for kernel in late})
+    assert not late, f"No `warm` calls these with such arguments: {late}"
 
 
 @pytest.fixture(scope="session")

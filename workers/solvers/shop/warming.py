@@ -33,6 +33,7 @@ def warm() -> None:
     schedule = Dispatcher(alone, plans.pegging).attempt(BLENDED_RULE, np.zeros(1), alone.is_usable, alone.is_possible)
     assert isinstance(schedule, Schedule)
     floor = instance.new_floor()
+    Schedule.timed(instance, schedule.sequence, schedule.timing.copy(), floor)
     schedule.late(floor, schedule.order_ends).early(floor)
     goals = GoalMaker(instance, Aim((Row({"makespan": Fraction(1)}),)), Shaping())
     Annealer(schedule, alone.is_usable, goals, AnnealingParameters(), seed=0, stream=0).run_round(
