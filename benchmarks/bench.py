@@ -13,6 +13,7 @@ import typer
 from benchmarks import chart, cost, growth, race, report, rig
 from benchmarks.peers import Peer, books, lines, mip, papers, suppliers
 from benchmarks.sets import SETS, sample
+from benchmarks.shops.parts import SHOP_PARTS, SLOW_PARTS
 from benchmarks.usual import usual
 
 PRINTED: dict[str, tuple[str, Callable[[Any], mip.Stated | mip.Above]]] = {
@@ -32,7 +33,15 @@ PRINTED: dict[str, tuple[str, Callable[[Any], mip.Stated | mip.Above]]] = {
 }
 PYJOBSHOP = {"permutation": 3, "blocking": 3, "hybrid": 1, "jobshop": 1, "flexible": 1}
 """By set: on one instance in so many, it gets the long time limit. Where it is far behind, that is enough."""
-USUAL_PARTS = [*PYJOBSHOP, "multi-plant", *PRINTED, "cost", "growth"]
+USUAL_PARTS = [
+    *(part for part in SHOP_PARTS if part not in SLOW_PARTS),
+    *PYJOBSHOP,
+    "multi-plant",
+    *PRINTED,
+    "cost",
+    "growth",
+]
+ALL_PARTS = [*SHOP_PARTS, *SETS, *PRINTED, "cost", "growth"]
 
 
 def _row(service: Any, kind: str, problem: Any, peers: dict[str, Peer], short: float, long: float) -> dict[str, Any]:
@@ -66,7 +75,7 @@ def _printed(service: Any, kind: str, seed: int, short: float, long: float) -> I
 
 def main(
     folder: Annotated[Path, typer.Argument(help="Holds a folder per public set, each with its best_known.csv.")],
-    parts: Annotated[list[str] | None, typer.Argument(help=f"Of {', '.join([*SETS, *PRINTED])}, cost, growth.")] = None,
+    parts: Annotated[list[str] | None, typer.Argument(help=f"Of {', '.join(ALL_PARTS)}.")] = None,
     out: Annotated[Path, typer.Option(help="Gets the rows as they come, the tables and the chart.")] = Path("bench"),
     resume: Annotated[bool, typer.Option(help="Keep the rows in OUT, but for the parts that are named.")] = False,
     seconds: Annotated[float, typer.Option(help="Taktplan's time limit.")] = 10,
@@ -75,7 +84,7 @@ def main(
     skip: Annotated[int, typer.Option(help="Start this far into each class, for another sample.")] = 0,
     seed: Annotated[int, typer.Option(help="Of the generated problems.")] = 21,
 ) -> None:
-    if unknown := set(parts or []) - {*USUAL_PARTS, *SETS}:
+    if unknown := set(parts or []) - set(ALL_PARTS):
         raise typer.BadParameter(f"There is no part {', '.join(sorted(unknown))}.")
     if not {seconds, peer_seconds or seconds} <= set(race.MARKS):
         raise typer.BadParameter(f"A time limit is one of {', '.join(map(str, race.MARKS))}.")
@@ -84,7 +93,10 @@ def main(
     rows = [row for row in json.loads(saved.read_text()) if row["part"] not in (parts or [])] if resume else []
     for part in parts or [part for part in USUAL_PARTS if all(row["part"] != part for row in rows)]:
         with rig.service() as service:
-            if part in SETS:
+            found: Iterator[Any]
+            if part in SHOP_PARTS:
+                found = ({"line": line} for line in SHOP_PARTS[part](service.start(), folder))
+            elif part in SETS:
                 found = _public(service.start(), folder, part, per_size, skip, seconds, peer_seconds)
             elif part in PRINTED:
                 found = _printed(service.start(), part, seed, seconds, peer_seconds)

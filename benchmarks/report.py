@@ -122,6 +122,15 @@ def _growth(rows: list[Row]) -> Iterator[list[object]]:
         yield [f"`{row['kind']}`", *(f"{unit.format(large)}, x{large / small:.1f}" for unit, small, large in cells)]
 
 
+def _as_given(rows: list[Row]) -> Iterator[str]:
+    """The parts that make their own lines. Lines with the same columns share a table."""
+    by_head = defaultdict(list)
+    for row in rows:
+        if "line" in row:
+            by_head[tuple(row["line"])].append(list(row["line"].values()))
+    return (_table(head, lines) for head, lines in by_head.items())
+
+
 def tables(rows: list[Row]) -> str:
     sets, rejected = _by_set(rows), defaultdict[str, int](int)
     for name, trail in (pair for row in rows for pair in row.get("trails", {}).items()):
@@ -130,6 +139,7 @@ def tables(rows: list[Row]) -> str:
     verdicts = [f"{LONG} s plan matched in {SOON} s", f"No worse at {EQUAL_TIME} s"]
     return "".join(
         [
+            *_as_given(rows),
             _table(
                 ["Set", "Instances", "Mean gap", "Worst", "Mean gap to the bound", "Proven", "Left out of the mean"],
                 _gaps(sets),

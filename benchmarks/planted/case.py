@@ -14,7 +14,7 @@ class Case:
     planted: Plan
     """The plan that the data were built around, as `evaluate` takes it. It proves that there is a plan."""
     by_rule: dict[str, Plan]
-    """The plans of a planner's rules, which share no code with the solver. One that breaks a constraint is not counted."""
+    """The plans of a planner's rules. One that breaks a constraint is not counted."""
     features: tuple[str, ...]
     """What this seed mixed in, for the reader of the report."""
 
