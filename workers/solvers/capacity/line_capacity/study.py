@@ -24,7 +24,7 @@ class Study:
         chances = np.array([case.probability for case in cases])
         self.penalties = float((demand * works.penalty.T * chances[:, None, None]).sum())
         cells = demand.reshape(len(cases) * self.periods, -1)
-        weights = np.repeat(chances, self.periods)
+        weights = np.repeat(np.array(chances, np.float64), self.periods)
         period = np.tile(np.arange(self.periods), len(cases))
         is_joint = tops is None and bool(works.builds)
         self.groups = [np.arange(len(cells))] if is_joint else list(np.arange(len(cells))[:, None])
